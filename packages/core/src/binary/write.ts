@@ -1,0 +1,184 @@
+import type { Label, NumericArray } from '../registry/label.js';
+import { checkTerm, type Node, type Subterm } from '../term/node.js';
+import { cycleError, FLOAT, INTEGER, packedValue } from '../term/storage.js';
+import * as codes from './codes.js';
+import { FrameWriter } from './frame-writer.js';
+
+const { ALG_VARIABLE, ANY, FIRST_COMMON, FIRST_LABEL, FIRST_NAME, FIRST_SPECIAL, FIRST_VARIABLE } = codes;
+
+for (const [index, [label, count]] of codes.COMMON_NODES.entries()) {
+  label.codes[count === ANY ? 4 : count] = FIRST_COMMON + index;
+}
+const COMMON_NAMES = new Map(codes.COMMON_NAMES.map((name, index) => [name, index + 1]));
+
+// Up to this many names, a search is quicker than making a Map.
+const FEW_NAMES = 12;
+const IN_PROGRESS = -1;
+const out = new FrameWriter();
+
+/** A term as one `binary` frame. Shared subterms are written once. */
+export function encode(term: Node): Uint8Array<ArrayBuffer> {
+  checkTerm(term, 'encode');
+  try {
+    new BodyWriter().write(term);
+    return out.finish();
+  } finally {
+    out.reset();
+  }
+}
+
+/** Writes each node after its children. It walks by itself, as `fold` would allocate results that nobody needs. */
+class BodyWriter {
+  readonly #names: string[] = [];
+  #nameIndexes: Map<string, number> | undefined;
+  #labels: Map<Label | string, number> | undefined;
+
+  write(root: Node): void {
+    let shared: Map<Node, number> | undefined;
+    let written = 0;
+    const stack: (Node | number)[] = [];
+    let node = root;
+    let next = 0;
+    for (;;) {
+      const slots = node.contents as Subterm[];
+      if (node.tag.subTypes !== -1 && next < slots.length) {
+        const child = slots[next++]!;
+        if (typeof child !== 'object') continue;
+        if (child === root) throw cycleError();
+        if (child.parents > 1) {
+          const index = (shared ??= new Map<Node, number>()).get(child);
+          if (index === IN_PROGRESS) throw cycleError();
+          if (index !== undefined) {
+            out.byte(codes.REFERENCE);
+            out.varint(written - 1 - index);
+            continue;
+          }
+          shared.set(child, IN_PROGRESS);
+        } else if (this.#leaf(child)) {
+          written++;
+          continue;
+        }
+        stack.push(node, next);
+        node = child;
+        next = 0;
+      } else {
+        if (!this.#leaf(node)) this.#node(node.tag, slots);
+        if (stack.length === 0) return;
+        if (node.parents > 1) shared!.set(node, written);
+        written++;
+        next = stack.pop() as number;
+        node = stack.pop() as Node;
+      }
+    }
+  }
+
+  /** Writes a variable or a packed value, and says whether the node was one. */
+  #leaf(node: Node): boolean {
+    const { tag } = node;
+    if (tag === ALG_VARIABLE && (node.contents as Subterm[]).length === 1) {
+      this.#variable((node.contents as string[])[0]!);
+      return true;
+    }
+    if (tag.subTypes !== -1) return false;
+    const value = packedValue(node);
+    if (tag === INTEGER) writeInteger(value as number | bigint);
+    else if (tag === FLOAT) writeFloat(value as number);
+    else {
+      this.#label(tag);
+      if (typeof value === 'string') out.text(value);
+      else out.array(value as NumericArray);
+    }
+    return true;
+  }
+
+  #node(label: Label, slots: readonly Subterm[]): void {
+    const code = slots.length < 4 ? label.codes[slots.length]! : 0;
+    if (code !== 0) out.byte(code);
+    else {
+      this.#label(label);
+      out.varint(slots.length);
+    }
+    if (label.subTypes === 0) return;
+    for (const slot of slots) {
+      if (typeof slot === 'number') out.varint(slot);
+      else if (typeof slot === 'string') this.#identifier(slot);
+    }
+  }
+
+  #label(label: Label): void {
+    if (label.codes[4] !== 0) return out.byte(label.codes[4]!);
+    const labels = (this.#labels ??= new Map<Label | string, number>());
+    // A label that is not built in may have several records.
+    const key = label.builtIn >= 0 ? label : `${label.subTypes} ${label.name}`;
+    const index = labels.get(key);
+    if (index === undefined) {
+      labels.set(key, labels.size);
+      defineLabel(label);
+    } else if (index < FIRST_SPECIAL - FIRST_LABEL) out.byte(FIRST_LABEL + index);
+    else {
+      out.byte(codes.LABEL);
+      out.varint(index);
+    }
+  }
+
+  #variable(name: string): void {
+    const index = this.#nameIndex(name);
+    if (index < 0) {
+      out.byte(codes.NEW_VARIABLE);
+      out.text(name);
+    } else if (index < FIRST_COMMON - FIRST_VARIABLE) out.byte(FIRST_VARIABLE + index);
+    else {
+      out.byte(codes.VARIABLE);
+      out.varint(index);
+    }
+  }
+
+  #identifier(name: string): void {
+    const common = COMMON_NAMES.get(name);
+    if (common !== undefined) return out.byte(common);
+    const index = this.#nameIndex(name);
+    out.varint(index < 0 ? 0 : FIRST_NAME + index);
+    if (index < 0) out.text(name);
+  }
+
+  /** The index of a name in this frame, or -1 for a new one, which then has the next index. */
+  #nameIndex(name: string): number {
+    if (this.#nameIndexes) {
+      const index = this.#nameIndexes.get(name);
+      if (index === undefined) this.#nameIndexes.set(name, this.#nameIndexes.size);
+      return index ?? -1;
+    }
+    const names = this.#names;
+    for (let i = 0; i < names.length; i++) if (names[i] === name) return i;
+    if (names.push(name) > FEW_NAMES) this.#nameIndexes = new Map(names.map((each, i) => [each, i]));
+    return -1;
+  }
+}
+
+function defineLabel({ name, subTypes, builtIn }: Label): void {
+  if (codes.isNumbered(builtIn)) {
+    out.byte(codes.NUMBERED_LABEL);
+    out.varint(builtIn);
+  } else {
+    out.byte(codes.SPELLED_LABEL);
+    out.text(name);
+    out.varint(subTypes + 7);
+  }
+}
+
+function writeInteger(value: number | bigint): void {
+  if (typeof value === 'bigint') {
+    out.byte(value < 0n ? codes.BIG_NEGATIVE : codes.BIG_POSITIVE);
+    out.magnitude(value < 0n ? -value : value);
+  } else if (value >= 0 && value < FIRST_VARIABLE) out.byte(value);
+  else {
+    out.byte(value < 0 ? codes.NEGATIVE : codes.POSITIVE);
+    out.varint(Math.abs(value));
+  }
+}
+
+function writeFloat(value: number): void {
+  const single = Object.is(Math.fround(value), value);
+  out.byte(single ? codes.FLOAT32 : codes.FLOAT64);
+  out.float(value, single ? 4 : 8);
+}

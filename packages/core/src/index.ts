@@ -1,0 +1,14 @@
+export { binary, decode, encode } from './binary/index.js';
+export { MathBusError, type ErrorDetails, type Position } from './error.js';
+export type { Adapter, ChunkReader, Format, Reader, ReadOptions, WriteOptions, Writer } from './format.js';
+export type { Limits } from './limits.js';
+export { parsePrefix, prefix } from './prefix/index.js';
+export type { RegistryEntry } from './registry/file.js';
+export type { NumericArray } from './registry/label.js';
+export { MBS } from './registry/mbs.generated.js';
+export { registry, type Registry } from './registry/registry.js';
+export type { SubtermEnumeration } from './term/enumeration.js';
+export { fold } from './term/fold.js';
+export { measure, type Measures } from './term/measure.js';
+export { Node, type Subterm } from './term/node.js';
+export { stripAttributes } from './term/strip.js';

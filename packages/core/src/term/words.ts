@@ -1,0 +1,139 @@
+/** The 1997 view of natively held values as 32-bit words, and the way back. */
+import { MathBusError } from '../error.js';
+import type { Label, NumericArray } from '../registry/label.js';
+
+/** A value that a node holds in place of words. An integer is a number when it is safe, else a bigint. */
+export type Packed = string | number | bigint | NumericArray;
+
+const BILLION = 1e9;
+const scratch = new DataView(new ArrayBuffer(8));
+
+export function narrowInteger(value: bigint): number | bigint {
+  return value >= -9007199254740991n && value <= 9007199254740991n ? Number(value) : value;
+}
+
+/** Digits in base 10⁹, most significant first, with the sign on the first. */
+function integerWords(value: number | bigint): Uint32Array {
+  const digits = (value < 0 ? -value : value).toString();
+  const words = new Uint32Array(Math.ceil(digits.length / 9));
+  for (let i = words.length - 1, end = digits.length; i >= 0; i--, end -= 9) {
+    words[i] = Number(digits.slice(Math.max(0, end - 9), end));
+  }
+  if (value < 0) words[0] = -words[0]!;
+  return words;
+}
+
+// Changing base is costly, so walking the words of one long integer must do it only once.
+let lastInteger: number | bigint = 0;
+let lastWords = integerWords(0);
+
+function cachedIntegerWords(value: number | bigint): Uint32Array {
+  if (value !== lastInteger) [lastInteger, lastWords] = [value, integerWords(value)];
+  return lastWords;
+}
+
+function floatWord(value: number, index: number): number {
+  if (Number.isNaN(value)) return index === 0 ? 0x7ff80000 : 0;
+  scratch.setFloat64(0, value);
+  return scratch.getUint32(4 * index);
+}
+
+export function wordCount(label: Label, value: Packed): number {
+  if (typeof value === 'string') return 1 + Math.ceil(value.length / 2);
+  if (typeof value === 'object') return value.BYTES_PER_ELEMENT === 8 ? 2 * value.length : value.length;
+  return label.packing === 'float' ? 2 : cachedIntegerWords(value).length;
+}
+
+/** The word at `index`, counted from 0. A 64-bit element is two words, high first; any other is one. */
+export function wordAt(label: Label, value: Packed, index: number): number {
+  if (typeof value === 'string') {
+    if (index === 0) return value.length;
+    return value.charCodeAt(2 * index - 2) * 0x10000 + (value.charCodeAt(2 * index - 1) || 0);
+  }
+  if (typeof value !== 'object') {
+    return label.packing === 'float' ? floatWord(value as number, index) : cachedIntegerWords(value)[index]!;
+  }
+  if (value.BYTES_PER_ELEMENT === 8) {
+    const element = value[index >> 1]!;
+    if (typeof element === 'number') return floatWord(element, index & 1);
+    return Number(BigInt.asUintN(32, index & 1 ? element : element >> 32n));
+  }
+  const element = value[index] as number;
+  if (label.arrayType !== Float32Array) return element >>> 0;
+  if (Number.isNaN(element)) return 0x7fc00000;
+  scratch.setFloat32(0, element);
+  return scratch.getUint32(0);
+}
+
+/** Why some words are not a value of their label, and the index of the word at fault. */
+export class Malformed {
+  constructor(
+    readonly reason: string,
+    readonly index = 0,
+  ) {}
+
+  error(label: Label): MathBusError {
+    return new MathBusError('invalid-term', `${label.name} ${this.reason}`);
+  }
+}
+
+/** The value that words spell. `perWord` is the characters to a word where the count cannot tell. */
+export function fromWords(label: Label, words: readonly number[], perWord: 2 | 4 = 2): Packed | Malformed {
+  if (label.packing === 'text') return textFromWords(words, perWord);
+  if (label.packing === 'integer') return integerFromWords(words);
+  if (label.packing === 'array') return arrayFromWords(label, words);
+  return words.length === 2 ? pairAt(words, 0).getFloat64(0) : new Malformed('must have two words');
+}
+
+function pairAt(words: readonly number[], index: number): DataView {
+  scratch.setUint32(0, words[index]!);
+  scratch.setUint32(4, words[index + 1] ?? 0);
+  return scratch;
+}
+
+function textFromWords(words: readonly number[], preferred: 2 | 4): string | Malformed {
+  const length = words[0];
+  if (length === undefined) return new Malformed('needs a word for its length');
+  const perWord = [preferred, 6 - preferred].find((n) => words.length === 1 + Math.ceil(length / n));
+  if (!perWord) return new Malformed(`of length ${length} cannot have ${words.length} words`);
+  const bits = 32 / perWord;
+  const unit = (i: number): number =>
+    (words[1 + Math.floor(i / perWord)]! << (bits * (i % perWord))) >>> (32 - bits);
+  for (let i = length; i % perWord !== 0; i++) {
+    if (unit(i) !== 0)
+      return new Malformed('is not padded with zero; check the strings option', words.length - 1);
+  }
+  let text = '';
+  for (let start = 0; start < length; start += 4096) {
+    const units = [];
+    for (let i = start; i < Math.min(length, start + 4096); i++) units.push(unit(i));
+    text += String.fromCharCode(...units);
+  }
+  return text;
+}
+
+function integerFromWords(words: readonly number[]): number | bigint | Malformed {
+  if (words.length === 0) return new Malformed('needs at least one digit');
+  const first = words[0]! | 0;
+  const bad = words.findIndex((word, i) => (i === 0 ? Math.abs(first) : word) >= BILLION);
+  if (bad >= 0) return new Malformed(`has the digit ${words[bad]}, which is 10^9 or more`, bad);
+  if (words.length === 1) return first;
+  const digits = words.map((word, i) => (i === 0 ? String(first) : String(word).padStart(9, '0')));
+  return narrowInteger(BigInt(digits.join('')));
+}
+
+function arrayFromWords({ arrayType }: Label, words: readonly number[]): NumericArray | Malformed {
+  const wide = arrayType.BYTES_PER_ELEMENT === 8;
+  if (wide && words.length % 2 !== 0) return new Malformed('must have an even number of words');
+  const array = new arrayType(wide ? words.length / 2 : words.length);
+  for (let i = 0; i < array.length; i++) {
+    if (arrayType === Float64Array) array[i] = pairAt(words, 2 * i).getFloat64(0);
+    else if (wide) array[i] = pairAt(words, 2 * i).getBigUint64(0);
+    else if (arrayType === Float32Array) array[i] = pairAt(words, i).getFloat32(0);
+    else {
+      array[i] = words[i]!;
+      if ((array[i] as number) >>> 0 !== words[i]) return new Malformed(`cannot hold ${words[i]}`, i);
+    }
+  }
+  return array;
+}
