@@ -8,6 +8,7 @@ export { ChunkDecoder, decodeText } from '../text/decode.js';
 export { positionAt, syntaxError } from '../text/position.js';
 export { descend, type Descent } from './descend.js';
 export { escapeXml } from './escape-xml.js';
+export { jsonPosition, parseJson, parseJsonSequence, type JsonOptions } from './json.js';
 export { denseEntries, matrixOf } from './matrices.js';
 export { fractionOf, numeral, parseNumeral, rational } from './numbers.js';
 export { importPeer, lossReporter, operands, unsupported } from './refusal.js';
