@@ -1,1 +1,3 @@
-export {};
+export { createBus } from './local.js';
+export { portBus, type Port } from './port.js';
+export type { Bus, BusOptions, Handler, Message, RequestOptions, Service } from './types.js';
