@@ -12,3 +12,4 @@ export { jsonPosition, parseJson, parseJsonSequence, type JsonOptions } from './
 export { denseEntries, matrixOf } from './matrices.js';
 export { fractionOf, numeral, parseNumeral, rational } from './numbers.js';
 export { importPeer, lossReporter, operands, unsupported } from './refusal.js';
+export { readXml, type XmlElement, type XmlReading } from './xml.js';
