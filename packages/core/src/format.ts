@@ -67,3 +67,10 @@ export function onlyTerm(terms: Iterable<Node>): Node {
   if (!only) throw new MathBusError('truncated', 'the input holds no term', { position: { offset: 0 } });
   return only;
 }
+
+/** A writer's output as it stands in a file: text gains a final line feed, unless it begins or ends with one. */
+export function asRecord<Output extends string | Uint8Array>(output: Output): Output | string {
+  return typeof output !== 'string' || output.startsWith('\n') || output.endsWith('\n')
+    ? output
+    : `${output}\n`;
+}

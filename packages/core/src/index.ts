@@ -1,3 +1,4 @@
+export { base64, decodeBase64, encodeBase64, type Base64Options } from './base64/index.js';
 export { binary, decode, encode } from './binary/index.js';
 export { MathBusError, type ErrorDetails, type Position } from './error.js';
 export type { Adapter, ChunkReader, Format, Reader, ReadOptions, WriteOptions, Writer } from './format.js';
@@ -7,6 +8,9 @@ export type { RegistryEntry } from './registry/file.js';
 export type { NumericArray } from './registry/label.js';
 export { MBS } from './registry/mbs.generated.js';
 export { registry, type Registry } from './registry/registry.js';
+export { readNode, readTerms, type ByteSource, type StreamReadOptions } from './stream/read.js';
+export type { ByteSink } from './stream/sink.js';
+export { encodeTerms, writeNode, writeTerms, type StreamWriteOptions } from './stream/write.js';
 export type { SubtermEnumeration } from './term/enumeration.js';
 export { fold } from './term/fold.js';
 export { measure, type Measures } from './term/measure.js';

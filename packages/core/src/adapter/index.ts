@@ -1,10 +1,10 @@
 /** What the authors of formats and adapters need, beyond the terms themselves. */
 export { escapeControls, quote } from '../error.js';
-export { onlyTerm } from '../format.js';
+export { asRecord, onlyTerm } from '../format.js';
 export { checkLimit, limitError, limitOf } from '../limits.js';
 export { foldTree, withPaths, type Tree } from '../term/fold.js';
 export { checkUnfolding } from '../term/measure.js';
-export { ChunkDecoder, decodeText } from '../text/decode.js';
+export { ChunkDecoder, concatenate, decodeText } from '../text/decode.js';
 export { positionAt, syntaxError } from '../text/position.js';
 export { descend, type Descent } from './descend.js';
 export { escapeXml } from './escape-xml.js';

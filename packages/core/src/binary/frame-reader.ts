@@ -133,6 +133,6 @@ export class FrameReader {
     const start = this.#take(count * type.BYTES_PER_ELEMENT);
     const copy = new Uint8Array(this.bytes.subarray(start, this.at));
     swapIfBigEndian(copy, 0, copy.length, type.BYTES_PER_ELEMENT);
-    return new type(copy.buffer);
+    return new type(copy.buffer, 0);
   }
 }

@@ -19,22 +19,20 @@ export interface Template {
 
 export const NOTICE = 'Generated from a MathBus registry. Do not edit.';
 
-/** The names in order of number. Those that are legal as they stand keep their spelling; others give way. */
+/** The names in order of number. Where two want one identifier, the one registered later has its number added. */
 export function tabulate(entries: readonly RegistryEntry[], template: Template): Row[] {
   const subTypes = new Map(
     entries.flatMap((e) => (e.type === 'SubTypes' ? [[e.name, e.value] as const] : [])),
   );
-  const names = entries.filter(({ type }) => type === 'StringId').sort((a, b) => a.value - b.value);
-  const taken = new Set(names.map(({ name }) => name).filter((name) => template.identifier(name) === name));
-  return names.map(({ name, value }) => {
-    const hex = value.toString(16).toUpperCase();
+  const names = entries.filter(({ type }) => type === 'StringId');
+  const taken = new Set<string>();
+  const rows = names.map(({ name, value }) => {
     let constant = template.identifier(name);
-    if (constant !== name) {
-      while (taken.has(constant)) constant = template.identifier(`${constant}_${value}`);
-      taken.add(constant);
-    }
-    return { name, constant, hex, subTypes: subTypes.get(name) };
+    while (taken.has(constant)) constant = template.identifier(`${constant}_${value}`);
+    taken.add(constant);
+    return { name, constant, hex: value.toString(16).toUpperCase(), subTypes: subTypes.get(name) };
   });
+  return rows.sort((a, b) => parseInt(a.hex, 16) - parseInt(b.hex, 16));
 }
 
 /** An identifier of ASCII letters, digits and underscores that starts with a letter and is not reserved. */

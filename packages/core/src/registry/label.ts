@@ -14,7 +14,7 @@ export type NumericArray =
 
 export interface NumericArrayType {
   new (length: number): NumericArray;
-  new (buffer: ArrayBufferLike): NumericArray;
+  new (buffer: ArrayBufferLike, byteOffset: number): NumericArray;
   readonly BYTES_PER_ELEMENT: number;
   readonly name: string;
 }

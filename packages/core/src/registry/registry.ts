@@ -156,9 +156,9 @@ export class Registry {
     throw new MathBusError('registry', reason);
   }
 
-  /** @internal The number of a name, if it is in the global half. */
-  globalNumber(name: string): number | undefined {
-    return this.#global.value(name, 'StringId');
+  /** @internal `lookupValue` in the global half alone. */
+  globalValue(name: string, type: string): number | undefined {
+    return this.#global.value(name, type);
   }
 }
 

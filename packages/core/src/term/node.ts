@@ -15,13 +15,12 @@ import {
   nodesOf,
   NULL,
   packedValue,
-  packWords,
   slotAt,
   slotCount,
   STRING,
   type Contents,
 } from './storage.js';
-import { narrowInteger, type Packed } from './words.js';
+import { narrowInteger, packWords, type Packed } from './words.js';
 
 /** What a slot holds: a node, a 32-bit word, or a string identifier. */
 export type Subterm = Node | number | string;
@@ -220,6 +219,13 @@ export class Node {
   /** The typed array that the node holds, not a copy of it. */
   arrayValue(): NumericArray {
     return valueOf(this, 'array', 'a numeric array') as NumericArray;
+  }
+
+  /** Whatever the node holds natively: text, a bigint, a double or a typed array. Undefined for any other node. */
+  packedValue(): string | bigint | number | NumericArray | undefined {
+    const base = baseOf(this);
+    if (base.tag.packing === 'slots') return undefined;
+    return base.tag === INTEGER ? this.integerValue() : packedValue(base);
   }
 
   /** The value of an attribute, or a `Null` node when there is none. */

@@ -3,7 +3,7 @@ import { MathBusError } from '../error.js';
 import type { Label } from '../registry/label.js';
 import { registry } from '../registry/registry.js';
 import type { Node, Subterm } from './node.js';
-import { fromWords, Malformed, wordAt, wordCount, type Packed } from './words.js';
+import { packWords, wordAt, wordCount, type Packed } from './words.js';
 
 /**
  * An array of subterms, or a packed value. A node of a packed label holds an array only while it is being
@@ -53,12 +53,6 @@ export function nodesOf({ tag, contents }: Node): readonly Node[] {
 /** The value of a node whose label is packed. */
 export function packedValue({ tag, contents }: Node): Packed {
   return Array.isArray(contents) ? packWords(tag, contents as number[]) : contents;
-}
-
-export function packWords(label: Label, words: readonly number[]): Packed {
-  const value = fromWords(label, words);
-  if (value instanceof Malformed) throw value.error(label);
-  return value;
 }
 
 /**

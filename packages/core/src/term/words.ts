@@ -65,20 +65,19 @@ export function wordAt(label: Label, value: Packed, index: number): number {
   return scratch.getUint32(0);
 }
 
-/** Why some words are not a value of their label, and the index of the word at fault. */
-export class Malformed {
-  constructor(
-    readonly reason: string,
-    readonly index = 0,
-  ) {}
-
-  error(label: Label): MathBusError {
-    return new MathBusError('invalid-term', `${label.name} ${this.reason}`);
-  }
+/** Why some words are not a value of their label. */
+class Malformed {
+  constructor(readonly reason: string) {}
 }
 
 /** The value that words spell. `perWord` is the characters to a word where the count cannot tell. */
-export function fromWords(label: Label, words: readonly number[], perWord: 2 | 4 = 2): Packed | Malformed {
+export function packWords(label: Label, words: readonly number[], perWord: 2 | 4 = 2): Packed {
+  const value = fromWords(label, words, perWord);
+  if (value instanceof Malformed) throw new MathBusError('invalid-term', `${label.name} ${value.reason}`);
+  return value;
+}
+
+function fromWords(label: Label, words: readonly number[], perWord: 2 | 4): Packed | Malformed {
   if (label.packing === 'text') return textFromWords(words, perWord);
   if (label.packing === 'integer') return integerFromWords(words);
   if (label.packing === 'array') return arrayFromWords(label, words);
@@ -100,8 +99,7 @@ function textFromWords(words: readonly number[], preferred: 2 | 4): string | Mal
   const unit = (i: number): number =>
     (words[1 + Math.floor(i / perWord)]! << (bits * (i % perWord))) >>> (32 - bits);
   for (let i = length; i % perWord !== 0; i++) {
-    if (unit(i) !== 0)
-      return new Malformed('is not padded with zero; check the strings option', words.length - 1);
+    if (unit(i) !== 0) return new Malformed('is not padded with zero; check the strings option');
   }
   let text = '';
   for (let start = 0; start < length; start += 4096) {
@@ -112,11 +110,16 @@ function textFromWords(words: readonly number[], preferred: 2 | 4): string | Mal
   return text;
 }
 
+/** Whether a word can be the digit at `index` of an integer. The first carries the sign. */
+export function isDigit(word: number, index: number): boolean {
+  return (index === 0 ? Math.abs(word | 0) : word) < BILLION;
+}
+
 function integerFromWords(words: readonly number[]): number | bigint | Malformed {
   if (words.length === 0) return new Malformed('needs at least one digit');
   const first = words[0]! | 0;
-  const bad = words.findIndex((word, i) => (i === 0 ? Math.abs(first) : word) >= BILLION);
-  if (bad >= 0) return new Malformed(`has the digit ${words[bad]}, which is 10^9 or more`, bad);
+  const bad = words.findIndex((word, i) => !isDigit(word, i));
+  if (bad >= 0) return new Malformed(`has the digit ${words[bad]}, which is 10^9 or more`);
   if (words.length === 1) return first;
   const digits = words.map((word, i) => (i === 0 ? String(first) : String(word).padStart(9, '0')));
   return narrowInteger(BigInt(digits.join('')));
@@ -132,7 +135,7 @@ function arrayFromWords({ arrayType }: Label, words: readonly number[]): Numeric
     else if (arrayType === Float32Array) array[i] = pairAt(words, i).getFloat32(0);
     else {
       array[i] = words[i]!;
-      if ((array[i] as number) >>> 0 !== words[i]) return new Malformed(`cannot hold ${words[i]}`, i);
+      if ((array[i] as number) >>> 0 !== words[i]) return new Malformed(`cannot hold ${words[i]}`);
     }
   }
   return array;

@@ -1,0 +1,84 @@
+/** The flags that every command with terms for input or output shares. */
+import { usageError, type Arguments, type Flag } from './command.js';
+
+/** A flag that sets the option of the same name, in camel case, on readers and writers. */
+interface OptionFlag extends Flag {
+  /** The option's value. Default: the flag's text, or true for a switch. */
+  readonly read?: (args: Arguments, name: string) => unknown;
+}
+
+function limit(help: string): OptionFlag {
+  return { value: 'N', help, read: (args, name) => args.count(name) };
+}
+
+function choice(values: readonly string[], help: string): OptionFlag {
+  const read = (args: Arguments, name: string): string => {
+    if (values.includes(args.text(name)!)) return args.text(name)!;
+    throw usageError(`--${name} takes ${values.join(' or ')}`);
+  };
+  return { value: values.join('|'), help, read };
+}
+
+const READ_OPTIONS: Record<string, OptionFlag> = {
+  encoding: { value: 'NAME', help: 'Encoding of text that does not mark its own, such as windows-1252' },
+  strings: choice(['utf16', 'bytes'], 'base64: how strings are packed (default utf16)'),
+  'max-input-size': limit('Bytes of input for one term'),
+  'max-nodes': limit('Nodes in one term'),
+  'max-integer-digits': limit('Digits in one number'),
+};
+
+const WRITE_OPTIONS: Record<string, OptionFlag> = {
+  lossy: { help: 'Drop what the target cannot say, and report it' },
+  ascii: { help: 'stl, ply: write text instead of binary' },
+  'max-unfolded-size': limit('Nodes that writing out shared subterms may add'),
+};
+
+const OPTIONS = Object.entries({ ...READ_OPTIONS, ...WRITE_OPTIONS }).map(([name, flag]) => ({
+  name,
+  flag,
+  option: name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+}));
+
+export const REGISTRY_FLAG: Record<string, Flag> = {
+  registry: { value: 'FILE', help: 'Load a registry file first; may be repeated' },
+};
+
+export const INPUT_FLAGS: Record<string, Flag> = {
+  expression: { short: 'e', value: 'TEXT', help: 'Read this text instead of a file; may be repeated' },
+  from: { short: 'f', value: 'FORMAT', help: 'Input format (default: from the extension or the content)' },
+  lines: { help: 'Stream one formula per line, and go on after a bad one' },
+  ...REGISTRY_FLAG,
+  ...READ_OPTIONS,
+};
+
+export const OUTPUT_FILE_FLAG: Record<string, Flag> = {
+  output: { short: 'o', value: 'FILE', help: 'Write here, whole or not at all (default: standard output)' },
+};
+
+export const OUTPUT_FLAGS: Record<string, Flag> = {
+  to: {
+    short: 't',
+    value: 'FORMAT',
+    help: "Output format (default: from -o's extension, or text on a terminal)",
+  },
+  ...OUTPUT_FILE_FLAG,
+  ...WRITE_OPTIONS,
+};
+
+/** The options for readers and writers that the flags ask for. */
+export function formatOptions(args: Arguments): Record<string, unknown> {
+  return Object.fromEntries(
+    OPTIONS.filter(({ name }) => args.has(name)).map(({ name, flag, option }) => [
+      option,
+      flag.read ? flag.read(args, name) : flag.value ? args.text(name) : true,
+    ]),
+  );
+}
+
+/** A library's message, with the options that it names spelled as flags. */
+export function withFlagNames(message: string): string {
+  return message.replace(/the `?(\w+)`? option|\b(max[A-Z]\w+)/g, (whole, named?: string, limit?: string) => {
+    const flag = OPTIONS.find(({ option }) => option === (named ?? limit));
+    return flag ? `--${flag.name}` : whole;
+  });
+}

@@ -1,0 +1,29 @@
+/** One line of progress on a terminal. Work that ends quickly shows none. */
+import { fstatSync } from 'node:fs';
+import { escapeControls } from '@mathbus/core/adapter';
+
+const QUIET_MS = 700;
+const INTERVAL_MS = 100;
+
+let nextUpdate = performance.now() + QUIET_MS;
+let shown = false;
+
+/** Whether a file descriptor is a terminal, without the cost of opening a stream where it is not. */
+export function isTerminal(fd: 1 | 2): boolean {
+  return fstatSync(fd).isCharacterDevice() && (fd === 1 ? process.stdout : process.stderr).isTTY === true;
+}
+
+const enabled = isTerminal(2);
+
+/** Shows what is going on. `now` is for a step that will be long and cannot report as it goes. */
+export function showProgress(describe: () => string, now = false): void {
+  if (!enabled || (!now && performance.now() < nextUpdate)) return;
+  nextUpdate = performance.now() + INTERVAL_MS;
+  shown = true;
+  process.stderr.write(`\r\x1b[K${escapeControls(describe()).slice(0, (process.stderr.columns || 80) - 1)}`);
+}
+
+export function clearProgress(): void {
+  if (shown) process.stderr.write('\r\x1b[K');
+  shown = false;
+}

@@ -1,0 +1,115 @@
+/** The formats that have names. Each adapter is imported on first use, so only those in use need be installed. */
+import { base64, binary, prefix, type Reader, type Writer } from '@mathbus/core';
+import { importPeer } from '@mathbus/core/adapter';
+
+/** What a format holds. `core` formats hold any term. */
+export type Domain = 'core' | 'algebra' | 'logic' | 'geometry' | 'drawing';
+
+/** A row of the table of formats. */
+export interface FormatInfo {
+  readonly name: string;
+  readonly description: string;
+  /** In lower case, with the dot. The first is the usual one. */
+  readonly extensions: readonly string[];
+  readonly domain: Domain;
+  readonly reads: boolean;
+  readonly writes: boolean;
+  /** Whether several terms are written one after another. Other formats make one document of one term. */
+  readonly concatenates: boolean;
+}
+
+export type Loader<T> = () => Promise<T>;
+
+export interface Entry extends FormatInfo {
+  readonly reader: Loader<Reader> | undefined;
+  readonly writer: Loader<Writer>;
+}
+
+/** A loader that runs once, unless it fails. */
+function from<T>(domain: Domain, load: Loader<T>): Loader<T> {
+  let loading: Promise<T> | undefined;
+  return () =>
+    (loading ??= importPeer(`@mathbus/${domain}`, load).catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    }));
+}
+
+function entry(
+  domain: Domain,
+  name: string,
+  extensions: string,
+  description: string,
+  load: Loader<Reader & Writer>,
+): Entry {
+  const loader = from(domain, load);
+  const concatenates = domain !== 'logic' && domain !== 'geometry';
+  const info = { name, description, extensions: extensions.split(' '), domain, concatenates };
+  return { ...info, reads: true, writes: true, reader: loader, writer: loader };
+}
+
+function writeOnly(name: string, extensions: string, description: string, load: Loader<Writer>): Entry {
+  const info = { name, description, extensions: extensions.split(' '), concatenates: name !== 'svg' };
+  return {
+    ...info,
+    domain: 'drawing',
+    reads: false,
+    writes: true,
+    reader: undefined,
+    writer: from('drawing', load),
+  };
+}
+
+/** Reads LaTeX for its looks alone. */
+export const latexLayout = from('drawing', async () =>
+  (await import('@mathbus/drawing/latex-layout')).loadLatexLayout(),
+);
+/** Draws geometry, where the `svg` of the table typesets. */
+export const geometrySvg = from('geometry', async () => (await import('@mathbus/geometry/svg')).svg);
+
+// prettier-ignore
+export const TABLE: readonly Entry[] = [
+  entry('core', 'binary', '.mbus', 'MathBus frames', async () => binary),
+  entry('core', 'base64', '.b64', 'The 1997 MathBus stream', async () => base64),
+  entry('core', 'prefix', '.prefix', 'Terms as readable text', async () => prefix),
+  entry('algebra', 'mathjs', '.mathjs', 'mathjs expressions',
+    async () => (await import('@mathbus/algebra/mathjs')).loadMathjs()),
+  entry('algebra', 'mathjson', '.mathjson', 'MathJSON, as in MathLive and Compute Engine',
+    async () => (await import('@mathbus/algebra/mathjson')).mathjson),
+  {
+    ...writeOnly('latex', '.tex .latex', 'LaTeX formulas', async () => (await import('@mathbus/drawing/latex')).latex),
+    domain: 'algebra',
+    reads: true,
+    reader: from('algebra', async () => (await import('@mathbus/algebra/latex')).loadLatex()),
+  },
+  entry('algebra', 'content-mathml', '.cmml .sbml .cellml', 'Content MathML, also inside SBML, CellML and XHTML',
+    async () => (await import('@mathbus/algebra/content-mathml')).contentMathml),
+  entry('algebra', 'openmath', '.om .ocd', 'OpenMath XML',
+    async () => (await import('@mathbus/algebra/openmath')).openmath),
+  entry('algebra', 'sympy', '.sympy', 'SymPy str and srepr',
+    async () => (await import('@mathbus/algebra/sympy')).sympy),
+  entry('drawing', 'mathml', '.mml', 'Presentation MathML',
+    async () => (await import('@mathbus/drawing/mathml')).mathml),
+  writeOnly('svg', '.svg', 'A picture of a formula or of geometry',
+    async () => (await import('@mathbus/drawing/svg')).loadSvg()),
+  writeOnly('text', '.txt', 'Two-dimensional Unicode for terminals',
+    async () => (await import('@mathbus/drawing/text')).text),
+  entry('logic', 'smtlib', '.smt2 .smt', 'SMT-LIB 2.6 scripts',
+    async () => (await import('@mathbus/logic/smtlib')).smtlib),
+  entry('logic', 'tptp', '.p .ax .tptp', 'TPTP problems: CNF, FOF and TFF',
+    async () => (await import('@mathbus/logic/tptp')).tptp),
+  entry('logic', 'dimacs', '.cnf .dimacs', 'DIMACS CNF',
+    async () => (await import('@mathbus/logic/dimacs')).dimacs),
+  entry('geometry', 'obj', '.obj', 'Wavefront OBJ', async () => (await import('@mathbus/geometry/obj')).obj),
+  entry('geometry', 'stl', '.stl', 'STL, text and binary', async () => (await import('@mathbus/geometry/stl')).stl),
+  entry('geometry', 'ply', '.ply', 'PLY, text and binary', async () => (await import('@mathbus/geometry/ply')).ply),
+  entry('geometry', 'off', '.off', 'Object File Format', async () => (await import('@mathbus/geometry/off')).off),
+  entry('geometry', 'geojson', '.geojson', 'GeoJSON (RFC 7946)',
+    async () => (await import('@mathbus/geometry/geojson')).geojson),
+];
+
+/** The formats that `convert` knows by name. */
+export const formats: readonly FormatInfo[] = TABLE.map(
+  ({ name, description, extensions, domain, reads, writes, concatenates }) =>
+    ({ name, description, extensions, domain, reads, writes, concatenates }) satisfies FormatInfo,
+);
