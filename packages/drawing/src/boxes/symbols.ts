@@ -1,0 +1,65 @@
+/** The class that TeX gives each symbol, and the command that names it. */
+import type { AtomClass } from './pen.js';
+
+// Each word is a character, then the name of its command unless it is typed as itself.
+const GREEK_LETTERS = `αalpha βbeta γgamma δdelta ϵepsilon εvarepsilon ζzeta ηeta θtheta ϑvartheta ιiota κkappa
+  ϰvarkappa λlambda μmu νnu ξxi πpi ϖvarpi ρrho ϱvarrho σsigma ςvarsigma τtau υupsilon ϕphi φvarphi χchi ψpsi
+  ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega`;
+
+const SYMBOLS: Partial<Record<AtomClass, string>> = {
+  ord: `${GREEK_LETTERS} . / | @ ## $$ %% && __ \\backslash ‖| ∞infty ∂partial ∇nabla ∀forall ∃exists ∄nexists
+    ¬lnot ∅emptyset ⊤top ⊥bot ′prime ‵backprime ℏhbar ℓell ℘wp ℜRe ℑIm ℵaleph ℶbeth ℷgimel ℸdaleth ıimath
+    ȷjmath ðeth ϝdigamma ℧mho ∁complement ∠angle ∡measuredangle ∢sphericalangle △triangle ▲blacktriangle
+    ▼blacktriangledown □square ■blacksquare ◊lozenge ⧫blacklozenge ★bigstar ♣clubsuit ♢diamondsuit ♡heartsuit
+    ♠spadesuit ♭flat ♮natural ♯sharp √surd ✓checkmark ⋮vdots §S ¶P £pounds ¥yen`,
+  op: `∑sum ∏prod ∐coprod ∫int ∬iint ∭iiint ∮oint ∯oiint ∰oiiint ⋀bigwedge ⋁bigvee ⋂bigcap ⋃bigcup ⨀bigodot
+    ⨁bigoplus ⨂bigotimes ⨄biguplus ⨆bigsqcup`,
+  bin: `+ − ∗ast ⋅cdot ×times ÷div ±pm ∓mp ∘circ ∙bullet ⋆star ∧land ∨lor ⊻veebar ⊼barwedge ∩cap ∪cup ∖setminus
+    ⊎uplus ⊓sqcap ⊔sqcup ⊕oplus ⊖ominus ⊗otimes ⊘oslash ⊙odot ⊛circledast ⊚circledcirc ⊝circleddash ⊞boxplus
+    ⊟boxminus ⊠boxtimes ⊡boxdot †dagger ‡ddagger ⋄diamond ≀wr ⨿amalg ◃triangleleft ▹triangleright
+    ▽bigtriangledown ◯bigcirc ∔dotplus ⋉ltimes ⋊rtimes ⋋leftthreetimes ⋌rightthreetimes ⋒Cap ⋓Cup ⊺intercal
+    ⋎curlyvee ⋏curlywedge ⋇divideontimes ⋖lessdot ⋗gtrdot`,
+  rel: `= < > : ≠ne ≤le ≥ge ≈approx ≡equiv ∼sim ≃simeq ≅cong ∝propto ≍asymp ≐doteq ≜triangleq ≔coloneqq ≪ll ≫gg
+    ⋘lll ⋙ggg ≺prec ≻succ ⪯preceq ⪰succeq ⩽leqslant ⩾geqslant ≦leqq ≧geqq ≲lesssim ≳gtrsim ≶lessgtr ≷gtrless
+    ≊approxeq ≮nless ≯ngtr ≰nleq ≱ngeq ≁nsim ≆ncong ∈in ∉notin ∋ni ⊂subset ⊃supset ⊆subseteq ⊇supseteq
+    ⊊subsetneq ⊋supsetneq ⊈nsubseteq ⊉nsupseteq ⋐Subset ⋑Supset ⊏sqsubset ⊐sqsupset ⊑sqsubseteq ⊒sqsupseteq
+    ∣mid ∤nmid ∥parallel ∦nparallel ⟂perp ⊢vdash ⊣dashv ⊨models ⊩Vdash ⊬nvdash ⊭nvDash ⋈bowtie ⌣smile ⌢frown
+    ⊲vartriangleleft ⊳vartriangleright ⊴trianglelefteq ⊵trianglerighteq ∴therefore ∵because →to ←leftarrow
+    ↔leftrightarrow ⇒Rightarrow ⇐Leftarrow ⇔Leftrightarrow ⟶longrightarrow ⟵longleftarrow ⟷longleftrightarrow
+    ⟹Longrightarrow ⟸Longleftarrow ⟺Longleftrightarrow ↦mapsto ⟼longmapsto ↪hookrightarrow ↩hookleftarrow
+    ↠twoheadrightarrow ↞twoheadleftarrow ↣rightarrowtail ↢leftarrowtail ⇝rightsquigarrow ↑uparrow ↓downarrow
+    ↕updownarrow ⇑Uparrow ⇓Downarrow ⇕Updownarrow ↗nearrow ↘searrow ↙swarrow ↖nwarrow ⇀rightharpoonup
+    ⇁rightharpoondown ↼leftharpoonup ↽leftharpoondown ⇌rightleftharpoons ⇋leftrightharpoons ⇄rightleftarrows
+    ⇆leftrightarrows ⇉rightrightarrows ⇇leftleftarrows ↛nrightarrow ↚nleftarrow ⇏nRightarrow ⇎nLeftrightarrow
+    ↾upharpoonright ↿upharpoonleft ⊸multimap ↺circlearrowleft ↻circlearrowright`,
+  open: '( [ {{ ⟨langle ⌊lfloor ⌈lceil ⟮lgroup ⎰lmoustache',
+  close: ') ] }} ⟩rangle ⌋rfloor ⌉rceil ⟯rgroup ⎱rmoustache ! ?',
+  punct: ', ;',
+  inner: '…ldots ⋯cdots ⋱ddots',
+};
+
+export interface MathSymbol {
+  readonly atomClass: AtomClass;
+  readonly latex: string;
+}
+
+export const symbols = new Map<string, MathSymbol>();
+for (const [atomClass, words] of Object.entries(SYMBOLS) as [AtomClass, string][]) {
+  for (const word of words.split(/\s+/)) {
+    const latex = word.length > 1 ? `\\${word.slice(1)}` : word === '−' ? '-' : word;
+    symbols.set(word[0]!, { atomClass, latex });
+  }
+}
+
+/** The letters that have a name, such as `theta`. */
+export const namedLetters = new Map(
+  `${GREEK_LETTERS} ℏhbar ℓell`.split(/\s+/).map((w) => [w.slice(1), w[0]!]),
+);
+
+/** The class of glyphs that no noad has given one. */
+export function classOf(text: string): AtomClass {
+  return symbols.get(text)?.atomClass ?? 'ord';
+}
+
+/** The characters that can grow into a tall bracket. */
+export const DELIMITERS = new Set('()[]{}⟨⟩⌊⌋⌈⌉⟮⟯⎰⎱|‖/\\↑↓↕⇑⇓⇕');

@@ -1,0 +1,51 @@
+/** Characters as LaTeX source that shows them and does nothing else. */
+import { escapeControls } from '@mathbus/core/adapter';
+import type { Font } from '../boxes/pen.js';
+import { symbols } from '../boxes/symbols.js';
+import { MATH_FONTS, TEXT_FONTS } from './commands.js';
+
+const TEXT_ESCAPES: Record<string, string> = {
+  '\\': '\\textbackslash{}',
+  '^': '\\textasciicircum{}',
+  '~': '\\textasciitilde{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
+  '“': '``',
+  '”': "''",
+  '\u00a0': '~',
+};
+
+function within(commands: readonly string[], source: string): string {
+  return commands.reduceRight((inner, command) => `${command}{${inner}}`, source);
+}
+
+function escapeText(text: string): string {
+  return escapeControls(text.normalize('NFC')).replace(
+    // Besides the special characters: pairs that TeX would join, and what KaTeX takes only by its number.
+    /[\\^~<>|“”\u00a0{}$&#%_]|-(?=-)|['`](?=['`“”])|(?<= ) |[\u0300-\u036f\ue000-\uf8ff]/g,
+    (found) => {
+      if ('{}$&#%_ '.includes(found)) return `\\${found}`;
+      if ("-'`".includes(found)) return `${found}{}`;
+      return TEXT_ESCAPES[found] ?? `{\\char"${found.charCodeAt(0).toString(16).toUpperCase()}}`;
+    },
+  );
+}
+
+export function textSource(font: Font, text: string): string {
+  return within(TEXT_FONTS[font] ?? ['\\text'], escapeText(text));
+}
+
+/** Glyphs in the default font. */
+export function mathSource(text: string): string {
+  if (/^[A-Za-z\d.]*$/.test(text)) return text;
+  return text.replace(/[^A-Za-z\d.]\p{M}*/gu, (found, offset: number) => {
+    const latex = symbols.get(found)?.latex ?? textSource('normal', found);
+    const runsOn = /[a-z]$/i.test(latex) && /[a-z]/i.test(text[offset + found.length] ?? '');
+    return runsOn ? `${latex} ` : latex;
+  });
+}
+
+export function glyphSource(font: Font, text: string): string {
+  return within(MATH_FONTS[font], mathSource(text));
+}

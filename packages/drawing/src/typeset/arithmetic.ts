@@ -1,0 +1,192 @@
+/** Numbers, sums, products and powers: where signs and brackets need the most care. */
+import type { Node } from '@mathbus/core';
+import { fractionOf, numeral, operands } from '@mathbus/core/adapter';
+import type { Pen } from '../boxes/pen.js';
+import { constant } from './names.js';
+import {
+  atLeast,
+  boxOf,
+  bracketed,
+  NO_OPERANDS,
+  operand,
+  Piece,
+  precedence,
+  symbol,
+  THIN_SPACE,
+  type Box,
+  type Draw,
+  type Rule,
+} from './piece.js';
+
+function signed(piece: Piece, negative: boolean): Piece {
+  piece.negative = negative;
+  piece.simple &&= !negative;
+  return piece;
+}
+
+/** A number from its numeral, such as `-1.5e-7`. */
+export function number(pen: Pen, text: string): Piece {
+  const negative = text[0] === '-';
+  const digits = negative ? text.slice(1) : text;
+  if (digits === 'NaN') return constant(pen, 'NotANumber');
+  if (digits === 'Infinity') return signed(constant(pen, digits), negative);
+  const split = digits.indexOf('e');
+  if (split < 0) {
+    const piece = new Piece(symbol(pen, digits), precedence.atom, 'digit', 'digit');
+    piece.simple = true;
+    return signed(piece, negative);
+  }
+  const exponent = boxOf(pen, number(pen, digits.slice(split + 1).replace('+', '')));
+  const scale = pen.noad('ord', symbol(pen, '10'), undefined, exponent);
+  const body = pen.row([symbol(pen, digits.slice(0, split)), symbol(pen, '×'), scale]);
+  return signed(new Piece(body, precedence.product, 'digit', 'digit'), negative);
+}
+
+export function fraction(pen: Pen, numerator: Box, denominator: Box): Piece {
+  return new Piece(pen.fraction(numerator, denominator), precedence.power, 'fraction', 'fraction');
+}
+
+function sum(pen: Pen, parts: readonly Piece[]): Piece {
+  if (parts.length < 2) return parts[0] ?? number(pen, '0');
+  const head = summand(pen, parts[0]!);
+  const items = [head.body];
+  for (let i = 1; i < parts.length; i++) {
+    const part = summand(pen, parts[i]!);
+    items.push(symbol(pen, part.negative ? '−' : '+'), part.body);
+  }
+  return signed(new Piece(pen.row(items), precedence.sum, head.first), head.negative);
+}
+
+/** Readers disagree on `a + b mod c`, so it is never written. */
+function summand(pen: Pen, part: Piece): Piece {
+  return part.level < precedence.sum || part.operator === 'Modulo' ? bracketed(pen, part) : part;
+}
+
+function negation(pen: Pen, part: Piece): Piece {
+  const { body, level, first, last, closed } = atLeast(pen, part, precedence.product);
+  const piece = new Piece(body, Math.min(level, precedence.product), first, last);
+  piece.closed = closed;
+  return signed(piece, true);
+}
+
+/** What goes between two factors: a dot wherever writing them side by side would say something else. */
+function joint(pen: Pen, left: Piece, right: Piece): Box | undefined {
+  const { last } = left;
+  const { first } = right;
+  if (first === 'word' && last === 'digit') return pen.glue(THIN_SPACE);
+  const apart =
+    first === 'digit' ||
+    first === 'fraction' ||
+    first === 'word' ||
+    last === 'word' ||
+    (last === 'function' && first !== 'function') ||
+    (last === 'callable' && first === 'bracket');
+  return apart ? symbol(pen, '⋅') : undefined;
+}
+
+export function product(pen: Pen, parts: readonly Piece[]): Piece {
+  if (parts.length < 2) return parts[0] ?? number(pen, '1');
+  const head = parts[0]!.level < precedence.product ? bracketed(pen, parts[0]!) : parts[0]!;
+  const items: Box[] = [];
+  let left = head;
+  for (let i = 1; i < parts.length; i++) {
+    const right = atLeast(pen, parts[i]!, precedence.product);
+    const staysOpen = left.last === 'function' && right.first === 'function';
+    items.push(staysOpen ? left.body : (left.closed ?? left.body));
+    const between =
+      parts[i]!.negative && parts[i]!.level > precedence.sum ? symbol(pen, '⋅') : joint(pen, left, right);
+    if (between) items.push(between);
+    left = right;
+  }
+  const piece = new Piece(pen.row([...items, left.body]), precedence.product, head.first, left.last);
+  if (left.closed) piece.closed = pen.row([...items, left.closed]);
+  return signed(piece, head.negative);
+}
+
+export function power(pen: Pen, base: Piece, exponent: Box): Piece {
+  if (base.raise && base.level === precedence.atom) return base.raise(exponent);
+  const { body, first, last } = atLeast(pen, base, precedence.atom);
+  const end = last === 'callable' || last === 'word' ? last : 'other';
+  return new Piece(pen.noad('ord', body, undefined, exponent), precedence.power, first, end);
+}
+
+export function isInteger(term: Node, value: number): boolean {
+  return term.labelName() === 'LongInteger' && term.numberValue() === value;
+}
+
+const exponentiate: Draw = (pen, parts, term) => {
+  const exponent = operands(term, 2)[1]!;
+  const base = parts[0]!;
+  const box = boxOf(pen, parts[1]!);
+  // Only a positive whole power goes on a function's name: sin⁻¹ is the inverse.
+  const whole = exponent.labelName() === 'LongInteger' && exponent.numberValue() > 0;
+  return whole && base.raise ? base.raise(box) : power(pen, base, box);
+};
+
+const rational: Draw = (pen, _, term) => {
+  const [above, below] = fractionOf(term)!;
+  const size = above < 0n ? -above : above;
+  return signed(fraction(pen, symbol(pen, String(size)), symbol(pen, String(below))), above < 0n);
+};
+
+function isNumber(term: Node, value: number): boolean {
+  return isInteger(term, value) || (term.labelName() === 'IEEEFloat' && term.floatValue() === value);
+}
+
+const complex: Draw = (pen, parts, term) => {
+  const [real, imaginary] = operands(term, 2) as [Node, Node];
+  const unit = constant(pen, 'IComplex');
+  let multiple = unit;
+  if (isNumber(imaginary, -1)) multiple = negation(pen, unit);
+  else if (!isNumber(imaginary, 1)) multiple = product(pen, [parts[1]!, unit]);
+  return isNumber(real, 0) ? multiple : sum(pen, [parts[0]!, multiple]);
+};
+
+const plusMinus: Draw = (pen, parts, term) => {
+  operands(term, 1, 2);
+  const items = [symbol(pen, '±'), operand(pen, parts.at(-1)!, precedence.product)];
+  if (parts.length === 2) items.unshift(boxOf(pen, summand(pen, parts[0]!)));
+  return new Piece(pen.row(items), precedence.sum - 1);
+};
+
+const modulo: Draw = (pen, [left, right]) => {
+  const dividend = atLeast(pen, left!, precedence.product);
+  const sign = pen.noad('bin', pen.glyphs('normal', 'mod'));
+  const body = pen.row([dividend.closed ?? dividend.body, sign, operand(pen, right!, precedence.prefix)]);
+  const piece = new Piece(body, precedence.modulo);
+  piece.operator = 'Modulo';
+  return piece;
+};
+
+/** A rule for a label that takes from `least` to `most` operands. */
+export function taking(least: number, most: number, draw: Draw): Rule {
+  return { operands: (term) => operands(term, least, most), draw };
+}
+
+const literal: Rule = { operands: NO_OPERANDS, draw: (pen, _, term) => number(pen, numeral(term)) };
+
+const root: Draw = (pen, [body, degree]) =>
+  new Piece(pen.radical(boxOf(pen, body!), degree && boxOf(pen, degree)), precedence.power);
+
+export const arithmetic = {
+  LongInteger: literal,
+  IEEEFloat: literal,
+  Decimal: literal,
+  Rational: { operands: NO_OPERANDS, draw: rational },
+  Complex: { draw: complex },
+  Plus: { draw: sum },
+  Minus: taking(1, 1, (pen, [part]) => negation(pen, part!)),
+  Difference: taking(2, 2, (pen, [left, right]) => sum(pen, [left!, negation(pen, right!)])),
+  PlusMinus: { draw: plusMinus },
+  Times: {
+    draw: (pen, parts, term) =>
+      parts.length > 1 && isInteger(term.child(1), -1)
+        ? negation(pen, product(pen, parts.slice(1)))
+        : product(pen, parts),
+  },
+  Divide: taking(2, 2, (pen, [above, below]) => fraction(pen, boxOf(pen, above!), boxOf(pen, below!))),
+  Modulo: taking(2, 2, modulo),
+  Exponentiate: { draw: exponentiate },
+  SquareRoot: taking(1, 1, root),
+  Root: taking(2, 2, root),
+} satisfies Record<string, Rule>;
