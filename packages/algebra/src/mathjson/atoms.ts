@@ -1,0 +1,77 @@
+/** Numbers, symbols and strings of MathJSON, as terms. */
+import { MathBusError, Node, type Limits } from '@mathbus/core';
+import { checkLimit, parseNumeral, quote, rational } from '@mathbus/core/adapter';
+import { MATHJSON_IDIOMS } from './idioms.js';
+import { BY_NAME, nameOfSymbol, SPELLING, SYMBOL, SYMBOL_CONSTANTS, symbolOf } from './symbols.js';
+import { constant, repeating, variable, type Letters } from './terms.js';
+
+export function spelled(term: Node, spelling: string): Node {
+  return term.setAttribute(SPELLING, Node.string(spelling));
+}
+
+const NON_FINITE = /^(?:nan|[+-]?(?:infinity|oo))$/i;
+const REPEATING = /^([+-]?)(\d*)\.(\d*)\((\d+)\)(?:[eE]([+-]?\d+))?$/;
+
+/** The term for the text of a number, which may have spaces, a repeating part, or the suffix `n` or `d`. */
+export function readNumber(text: string, limits: Limits | undefined): Node {
+  if (/^-?[1-9]\d{0,14}$/.test(text)) return Node.integer(Number(text));
+  const digits = text.replace(/\s|(?<=\d)[nd]$/g, '');
+  if (digits === '-0') return Node.float(-0);
+  if (NON_FINITE.test(digits)) {
+    return Node.float(/^n/i.test(digits) ? NaN : digits[0] === '-' ? -Infinity : Infinity);
+  }
+  const [, sign, whole = '', fraction = '', period, exponent = '0'] = REPEATING.exec(digits) ?? [];
+  if (period === undefined) return parseNumeral(digits, limits);
+  checkLimit(limits, 'maxIntegerDigits', digits.length + Math.abs(Number(exponent)));
+  const [numerator, denominator] = repeating(whole, fraction, period);
+  const signed = sign === '-' ? -numerator : numerator;
+  const power = BigInt(exponent);
+  const value =
+    power < 0n ? rational(signed, denominator * 10n ** -power) : rational(signed * 10n ** power, denominator);
+  return spelled(value, digits);
+}
+
+/** The term for a symbol. */
+export function readSymbol(symbol: string, letters: Letters): Node {
+  if (symbol === '') throw new MathBusError('syntax', 'a symbol cannot be empty');
+  const letter = letters.constant(symbol);
+  if (letter) return spelled(letter, symbol);
+  const first = symbol.charCodeAt(0);
+  if (first >= 0x41 && first <= 0x5a && symbol.length > 1) {
+    const known = knownSymbol(symbol);
+    if (known) return known;
+  }
+  const name = nameOfSymbol(symbol);
+  return name === symbol && symbolOf(name) !== symbol && SYMBOL.test(symbol)
+    ? spelled(variable(name), symbol)
+    : variable(name);
+}
+
+function knownSymbol(symbol: string): Node | undefined {
+  const name = SYMBOL_CONSTANTS.get(symbol);
+  if (name !== undefined) return constant(name);
+  if (symbol === 'True' || symbol === 'False' || symbol === 'Undefined') return Node.of(symbol);
+  if (symbol === 'Missing') return Node.of('Null');
+  if (symbol === 'Infinity') return constant('Infinity');
+  if (symbol === 'MachineEpsilon') return Node.float(Number.EPSILON);
+  if (symbol === 'Ln') return Node.of('AlgFuncCode', 'Logarithm');
+  const idiom = MATHJSON_IDIOMS.get(symbol);
+  if (idiom?.arity === 0) return spelled(idiom.build(), symbol);
+  const operator = BY_NAME.get(symbol);
+  return operator?.name === symbol ? Node.of('AlgFuncCode', operator.label) : undefined;
+}
+
+/** The term for a JSON string, which is short for a symbol, a number or a string. */
+export function readShorthand(text: string, letters: Letters, limits: Limits | undefined): Node {
+  if (SYMBOL.test(text)) return readSymbol(text, letters);
+  if (text.length > 1 && text[0] === text.at(-1)) {
+    if (text[0] === "'") return Node.string(text.slice(1, -1));
+    if (text[0] === '`') return readSymbol(text.slice(1, -1), letters);
+  }
+  const isNumber = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:\(\d+\))?(?:[eE][+-]?\d+)?$/.test(text);
+  if (isNumber || NON_FINITE.test(text)) return readNumber(text, limits);
+  if (/^\$[^]+\$$/.test(text)) {
+    throw new MathBusError('unsupported', `${quote(text)} is LaTeX; read it with the latex format`);
+  }
+  return Node.string(text);
+}

@@ -1,0 +1,302 @@
+/** The term for an operator and its operands. */
+import { MathBusError, Node } from '@mathbus/core';
+import { matrixOf, quote, rational } from '@mathbus/core/adapter';
+import { spelled } from './atoms.js';
+import { LABEL_IDIOMS, MATHJSON_IDIOMS, PRINCIPAL_POWER } from './idioms.js';
+import { ENGINE_OPERATORS } from './library.js';
+import { isNonNegative, literal, oddRoot } from './powers.js';
+import { BINDERS, operandsOf, type Handler } from './read-binders.js';
+import { BY_NAME, EXTENDED, nameOfSymbol, SPELLING } from './symbols.js';
+import { chainOf, interval, is, isInteger, linksOf, nameOf, variable, type Letters } from './terms.js';
+
+/** A relation. The engine reads one that is an operand of another as part of the same chain. */
+function relation(name: string): Handler {
+  const { label } = BY_NAME.get(name)!;
+  return (operands) => {
+    if (operands.length < 2) return undefined;
+    const items: Node[] = [];
+    const links: string[] = [];
+    for (const operand of operands) {
+      if (items.length > 0) links.push(label);
+      const inner = operand.labelName();
+      if (!inner.startsWith('Equation') || operand.findAttribute('Parentheses')) items.push(operand);
+      else if (operand.nSubterms() > 999) {
+        throw new MathBusError('limit', 'more than 500 relations are nested; write them as one chain');
+      } else {
+        items.push(...operand.children());
+        links.push(...(inner === 'EquationChain' ? linksOf(operand) : [inner]));
+      }
+    }
+    return chainOf(items, links);
+  };
+}
+
+const fromLeft =
+  (label: string): Handler =>
+  (operands) =>
+    operands.length > 2 ? operands.reduce((left, right) => Node.of(label, left, right)) : undefined;
+
+const power: Handler = (operands) => {
+  if (operands.length !== 2) return undefined;
+  const [base, exponent] = operands as [Node, Node];
+  if (is(base, 'AlgDenseVector')) return Node.of('ElementPower', operands);
+  const [numerator, denominator] = oddRoot(base, exponent) ?? [];
+  if (numerator === undefined) return undefined;
+  const root = Node.of('Root', base, Node.integer(denominator!));
+  return spelled(numerator === 1n ? root : Node.of('Exponentiate', root, Node.integer(numerator)), 'Power');
+};
+
+const which: Handler = (operands) => {
+  if (operands.length % 2 === 1)
+    throw new MathBusError('syntax', 'Which takes pairs of a condition and a value');
+  const swapped = operands.map((_, i) => operands[i ^ 1]!);
+  if (is(swapped.at(-1), 'True')) swapped.pop();
+  return Node.of('Piecewise', swapped);
+};
+
+const range: Handler = (operands) => {
+  if (operands.length === 1) operands = [Node.integer(1), operands[0]!];
+  if (operands.length !== 2) return operands.length === 3 ? Node.of('Range', operands) : undefined;
+  const [first, last] = operands.map(literal);
+  if (!first || !last) return spelled(Node.of('Range', operands), 'Range');
+  const falls = first[0] * last[1] > last[0] * first[1];
+  return Node.of('Range', falls ? [...operands, Node.integer(-1)] : operands);
+};
+
+const matrix: Handler = ([body, ...looks]) => {
+  const shape: number[] = [];
+  let level = body ? [body] : [];
+  while (level.length > 0 && level.every((item) => is(item, 'List'))) {
+    const size = level[0]!.nSubterms();
+    if (level.some((item) => item.nSubterms() !== size)) {
+      throw new MathBusError('syntax', 'the rows of a Matrix must be of one length');
+    }
+    shape.push(size);
+    level = level.flatMap((item) => item.children());
+  }
+  if (shape.length < 2) return shape.length === 1 ? Node.of('AlgDenseVector', level) : undefined;
+  const term = Node.of('AlgDenseMatrix', [Node.array(Uint32Array.from(shape)), ...level]);
+  return looks.length > 0 ? term.setAttribute('mathjson.looks', Node.of('List', looks)) : term;
+};
+
+/** To arithmetic, a list is a vector, and a list of lists of one length is a matrix. */
+function asArray(term: Node): Node {
+  if (!is(term, 'List')) return term;
+  const rows = term.children();
+  if (!rows.some((row) => is(row, 'List'))) return Node.of('AlgDenseVector', rows);
+  if (!rows.every((row) => is(row, 'List') && row.nSubterms() === rows[0]!.nSubterms())) return term;
+  return spelled(matrixOf(rows.map((row) => row.children())), 'List');
+}
+
+const ARRAY_OPERATORS = new Set(
+  `Add Subtract Negate Multiply Divide Power MatrixPower MatrixMultiply HadamardProduct Dot Cross Norm Transpose
+  ConjugateTranspose Determinant Trace Inverse`.split(/\s+/),
+);
+
+const multiply: Handler = (operands) =>
+  operands.filter((operand) => is(operand, 'AlgDenseVector')).length > 1 &&
+  !operands.some((operand) => is(operand, 'AlgDenseMatrix'))
+    ? operands.reduce((left, right) => Node.of('ElementTimes', left, right))
+    : undefined;
+
+const delimiter: Handler = ([body, marks]) => {
+  if (!body || is(body, 'Sequence')) {
+    return Node.of(
+      is(marks, 'String') && marks!.stringValue()[0] === '[' ? 'List' : 'Tuple',
+      body?.children() ?? [],
+    );
+  }
+  // A copy, since the same object may also stand somewhere without brackets.
+  const pairs = body.findAttribute('Parentheses')?.numberValue() ?? 0;
+  return body.children().length === 0
+    ? body
+    : body.withChildren(body.children()).setAttribute('Parentheses', Node.integer(pairs + 1));
+};
+
+/** Juxtaposition, as the engine's parser leaves it. */
+const invisible: Handler = (operands) => {
+  const [whole, part] = operands;
+  const isFraction =
+    /^(Divide|Rational)$/.test(part?.labelName() ?? '') && !part!.findAttribute('Parentheses');
+  if (
+    operands.length === 2 &&
+    isFraction &&
+    [whole!, ...part!.children()].every((n) => is(n, 'LongInteger'))
+  ) {
+    return isNonNegative(whole!) ? Node.of('Plus', operands) : Node.of('Difference', operands);
+  }
+  const factors: Node[] = [];
+  for (const operand of operands) {
+    const name = nameOf(factors.at(-1));
+    if (name !== undefined && (is(operand, 'Tuple') || /^[fgh]$/.test(name)) && wasDelimited(operand)) {
+      factors.push(
+        Node.of('Application', [factors.pop()!, ...(is(operand, 'Tuple') ? operand.children() : [operand])]),
+      );
+    } else factors.push(operand);
+  }
+  return factors.length === 1
+    ? factors[0]
+    : Node.of('Times', factors).setAttribute('Implicit', Node.of('True'));
+};
+
+const delimited = new WeakSet<Node>();
+const wasDelimited = (term: Node): boolean => delimited.has(term);
+
+const apply: Handler = ([head, ...rest]) => {
+  const inverted = operandsOf(head, 'InverseFunction')?.[0];
+  const label = is(inverted, 'AlgFuncCode') ? inverted!.identifier(1) : '';
+  if (rest.length === 1 && /^(Hyp)?(Sine|Cosine|Tangent|Secant|Cosecant)$/.test(label)) {
+    return Node.of(label.replace(/^(Hyp)?/, '$1Arc'), rest);
+  }
+  return head && Node.of('Application', [head, ...rest]);
+};
+
+/** The symbols in a unit are units, not variables. */
+function unitOf(term: Node | undefined, depth = 0): Node | undefined {
+  const name = is(term, 'String') ? term!.stringValue() : nameOf(operandsOf(term, '__unit__')?.[0] ?? term);
+  if (name !== undefined) return /^[\p{L}_]+$/u.test(name) ? Node.of('Unit', name) : undefined;
+  if (!term || depth > 32 || !/^(Times|Divide|Exponentiate)$/.test(term.labelName())) return undefined;
+  const parts = term.children().map((part) => (literal(part) ? part : unitOf(part, depth + 1)));
+  return parts.every((part) => part !== undefined) ? term.withChildren(parts) : undefined;
+}
+
+const withUnit =
+  (label: string): Handler =>
+  (operands) => {
+    const unit = operands.length === 2 ? unitOf(operands[1]) : undefined;
+    return unit && Node.of(label, operands[0]!, unit);
+  };
+
+const dictionary: Handler = (operands) => {
+  const pairs = operands.map(
+    (pair) => operandsOf(pair, 'KeyValuePair') ?? (is(pair, 'Tuple') ? pair.children() : []),
+  );
+  if (pairs.some((pair) => pair.length !== 2)) return undefined;
+  const keys = pairs.map(([key]) => (is(key, 'String') ? key!.stringValue() : nameOf(key)));
+  if (keys.includes(undefined)) return Node.of('Dictionary', pairs.flat());
+  return Node.of(
+    'Record',
+    pairs.flatMap(([, value], i) => [keys[i]!, value!]),
+  );
+};
+
+const logarithm: Handler = (operands) => (operands.length === 2 ? Node.of('Logarithm', operands) : undefined);
+
+const HANDLERS: ReadonlyMap<string, Handler> = new Map(
+  Object.entries<Handler>({
+    ...BINDERS,
+    ...Object.fromEntries(
+      ['Equal', 'NotEqual', 'Less', 'LessEqual', 'Greater', 'GreaterEqual', 'Approx'].map((name) => [
+        name,
+        relation(name),
+      ]),
+    ),
+    Subtract: fromLeft('Difference'),
+    Divide: (operands, letters) =>
+      operands.length === 2 && operands[1]!.labelName().startsWith('AlgDense')
+        ? Node.of('ElementDivide', operands)
+        : fromLeft('Divide')(operands, letters),
+    Multiply: multiply,
+    Power: power,
+    Rational: ([a, b, more]) =>
+      is(a, 'LongInteger') && is(b, 'LongInteger') && !isInteger(b, 0) && !more
+        ? rational(a!.integerValue(), b!.integerValue())
+        : undefined,
+    Ln: (operands, letters) =>
+      operands.length === 1 ? Node.of('Logarithm', operands) : logarithm(operands, letters),
+    Log: logarithm,
+    Arccot: (operands) =>
+      operands.length === 1 && isNonNegative(operands[0]!) ? Node.of('ArcCotangent', operands) : undefined,
+    PlusMinus: (operands) =>
+      operands.length === 1 || (operands.length === 2 && isInteger(operands[0], 0))
+        ? Node.of('PlusMinus', operands.at(-1)!)
+        : undefined,
+    Max: ([list, more]) => (is(list, 'List') && !more ? Node.of('Maximum', list!.children()) : undefined),
+    Min: ([list, more]) => (is(list, 'List') && !more ? Node.of('Minimum', list!.children()) : undefined),
+    // The engine counts a negative index from the end.
+    At: (operands) =>
+      operands.slice(1).some((index) => (literal(index)?.[0] ?? 0n) < 0n)
+        ? foreign('At', operands)
+        : undefined,
+    Which: which,
+    If: (operands) => (operands.length === 2 ? Node.of('Piecewise', operands.reverse()) : undefined),
+    Range: range,
+    Interval: (operands) => {
+      if (operands.length !== 2) return undefined;
+      const [lower, upper] = operands.map(
+        (end) => (operandsOf(end, 'Open') ?? operandsOf(end, 'Closed'))?.[0] ?? end,
+      );
+      return interval(lower!, upper!, !!operandsOf(operands[0], 'Open'), !!operandsOf(operands[1], 'Open'));
+    },
+    Matrix: matrix,
+    Vector: (operands) => spelled(Node.of('AlgDenseVector', operands), 'Vector'),
+    Derivative: (operands) =>
+      operands.length === 1 ? Node.of('AlgFuncDeriv', operands[0]!, Node.integer(1)) : undefined,
+    Apply: apply,
+    Assign: ([name, value, more]) =>
+      nameOf(name) !== undefined && is(value, 'AlgFunction') && !more
+        ? Node.of('FunctionDefinition', value!.child(1), name!, value!.child(2))
+        : undefined,
+    Delimiter: (operands, letters) => {
+      const term = delimiter(operands, letters)!;
+      delimited.add(term);
+      return term;
+    },
+    InvisibleOperator: invisible,
+    Annotated: ([body]) => body,
+    Quantity: withUnit('Quantity'),
+    UnitConvert: withUnit('UnitConversion'),
+    Dictionary: dictionary,
+    Error: ([code]) => {
+      const first = operandsOf(code, 'ErrorCode')?.[0] ?? code;
+      const what = is(first, 'String') ? ` ${quote(first!.stringValue())}` : '';
+      throw new MathBusError(
+        'syntax',
+        `the expression holds the error${what}, left by the program that made it`,
+      );
+    },
+  }),
+);
+
+/** Whether an operator of this name would be read as anything but a function of the user's. */
+export function isKnownOperator(name: string): boolean {
+  return name === 'N' || BY_NAME.has(name) || HANDLERS.has(name) || MATHJSON_IDIOMS.has(name);
+}
+
+/** An operator that the vocabulary lacks, or lacks with these operands. */
+function foreign(symbol: string, operands: readonly Node[]): Node {
+  const stem = symbol.replace(/(?<!_)_+$/, '');
+  const escaped = stem !== symbol && (isKnownOperator(stem) || ENGINE_OPERATORS.has(stem));
+  const head = variable(escaped ? symbol.slice(0, -1) : nameOfSymbol(symbol));
+  return Node.of('Application', [isKnownOperator(symbol) ? spelled(head, symbol) : head, ...operands]);
+}
+
+/** Undoes the long forms that the writer gives to what MathJSON has no word for. */
+function contract(term: Node, name: string): Node {
+  if (name === 'Exp') {
+    const [base, exponent] = PRINCIPAL_POWER.match(term) ?? [];
+    return base && oddRoot(base, exponent!) ? Node.of('Exponentiate', base, exponent!) : term;
+  }
+  const label = name === 'Subtract' ? 'Remainder' : name === 'Arctan' ? 'ArcCotangent' : undefined;
+  const operands = label && LABEL_IDIOMS.get(label)!.match(term);
+  return operands && !(label === 'ArcCotangent' && isNonNegative(operands[0]!))
+    ? Node.of(label, operands)
+    : term;
+}
+
+export function readOperator(name: string, operands: Node[], letters: Letters): Node {
+  if (ARRAY_OPERATORS.has(name)) operands = operands.map(asArray);
+  const handled = HANDLERS.get(name)?.(operands, letters);
+  if (handled) return handled;
+  const idiom = MATHJSON_IDIOMS.get(name);
+  if (idiom?.arity === operands.length) return spelled(idiom.build(...operands), name);
+  const operator = BY_NAME.get(name);
+  if (!operator || (operands.length > operator.most && EXTENDED.has(name))) return foreign(name, operands);
+  const { label, least, most } = operator;
+  if (operands.length < least || operands.length > most) {
+    const wanted = `${least}${most > least ? ' or more' : ''} operand${most === 1 ? '' : 's'}`;
+    throw new MathBusError('syntax', `${name} takes ${wanted}, not ${operands.length}`);
+  }
+  const term = Node.of(label, operands);
+  return operator.name === name ? contract(term, name) : term.setAttribute(SPELLING, Node.string(name));
+}
