@@ -1,5 +1,5 @@
 /** One line of progress on a terminal. Work that ends quickly shows none. */
-import { fstatSync } from 'node:fs';
+import { isatty } from 'node:tty';
 import { escapeControls } from '@mathbus/core/adapter';
 
 const QUIET_MS = 700;
@@ -8,12 +8,7 @@ const INTERVAL_MS = 100;
 let nextUpdate = performance.now() + QUIET_MS;
 let shown = false;
 
-/** Whether a file descriptor is a terminal, without the cost of opening a stream where it is not. */
-export function isTerminal(fd: 1 | 2): boolean {
-  return fstatSync(fd).isCharacterDevice() && (fd === 1 ? process.stdout : process.stderr).isTTY === true;
-}
-
-const enabled = isTerminal(2);
+const enabled = isatty(2);
 
 /** Shows what is going on. `now` is for a step that will be long and cannot report as it goes. */
 export function showProgress(describe: () => string, now = false): void {

@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { placed } from './report.js';
+import { stat } from './stat.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -8,7 +9,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 export class ReplacedFile {
   readonly #path: string;
   #target: string;
-  #old: fs.Stats | undefined;
+  #old: fs.BigIntStats | undefined;
   #temporary: string | undefined;
   #fd: number | undefined;
 
@@ -16,7 +17,7 @@ export class ReplacedFile {
   constructor(path: string) {
     this.#path = this.#target = path;
     this.#attempt(() => {
-      this.#old = fs.statSync(path, { throwIfNoEntry: false });
+      this.#old = stat(path);
       if (this.#old?.isDirectory()) throw new Error('this is a folder');
       if (this.#old) fs.accessSync(path, fs.constants.W_OK);
       if (this.#old && !this.#old.isFile()) return;
@@ -36,7 +37,7 @@ export class ReplacedFile {
     this.#attempt(() => {
       const fd = this.#open();
       if (this.#temporary === undefined) return;
-      if (this.#old) fs.fchmodSync(fd, this.#old.mode);
+      if (this.#old) fs.fchmodSync(fd, Number(this.#old.mode));
       fs.fsyncSync(fd);
       this.#close();
       fs.renameSync(this.#temporary, this.#target);
@@ -57,7 +58,7 @@ export class ReplacedFile {
     if (this.#old && !this.#old.isFile()) return (this.#fd = fs.openSync(this.#target, 'w'));
     for (const signal of SIGNALS) process.on(signal, this.#onSignal);
     const name = join(dirname(this.#target), `.mathbus-${process.pid}-${Date.now().toString(36)}.tmp`);
-    this.#fd = fs.openSync(name, 'wx', this.#old?.mode);
+    this.#fd = fs.openSync(name, 'wx', Number(this.#old?.mode ?? 0o666));
     this.#temporary = name;
     return this.#fd;
   }

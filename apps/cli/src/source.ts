@@ -1,8 +1,9 @@
 /** Where input comes from, as bytes and as lines. */
-import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { createReadStream, readFileSync } from 'node:fs';
 import type { ReadOptions } from '@mathbus/core';
 import { checkLimit, ChunkDecoder } from '@mathbus/core/adapter';
 import { usageError, type Arguments } from './command.js';
+import { stat } from './stat.js';
 
 /** A file, standard input, or the text of `-e`. */
 export interface Source {
@@ -29,9 +30,9 @@ export function chunksOf({ path, text }: Source): AsyncIterable<Uint8Array> | It
 /** All of a source. One that is too large is refused before it is held. */
 export async function contentsOf(source: Source, options: ReadOptions): Promise<string | Uint8Array> {
   if (source.text !== undefined) return source.text;
-  const file = source.path === undefined ? undefined : statSync(source.path);
+  const file = source.path === undefined ? undefined : stat(source.path);
   if (file?.isFile()) {
-    checkLimit(options, 'maxInputSize', file.size);
+    checkLimit(options, 'maxInputSize', Number(file.size));
     return readFileSync(source.path!);
   }
   const chunks = [];

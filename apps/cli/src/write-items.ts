@@ -1,3 +1,4 @@
+import { isatty } from 'node:tty';
 import { detectFormat, formats, serialize, type SerializeOptions } from '@mathbus/convert';
 import type { Node } from '@mathbus/core';
 import { asRecord } from '@mathbus/core/adapter';
@@ -6,7 +7,6 @@ import { formatOptions } from './flags.js';
 import { chooseFormat } from './format-choice.js';
 import { reportOrThrow, type Item } from './input.js';
 import { withOutput } from './output.js';
-import { isTerminal } from './progress.js';
 import { placed, warn } from './report.js';
 
 /** The format that OUTPUT_FLAGS ask for. `fallback` serves when they ask for none and there is no terminal. */
@@ -19,7 +19,7 @@ export async function outputFormat(args: Arguments, fallback?: string): Promise<
 }
 
 function toTerminal(args: Arguments): boolean {
-  return (args.text('output') ?? '-') === '-' && isTerminal(1);
+  return (args.text('output') ?? '-') === '-' && isatty(1);
 }
 
 /** Writes terms as OUTPUT_FLAGS ask. With `--lines`, one that cannot be written is reported and passed over. */

@@ -1,0 +1,169 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { describe, expect, it } from 'vitest';
+import { BIN, folderWith, mathbus } from '../testing/run.js';
+
+const X_PLUS_1 = "(Plus (AlgVariable 'x') (LongInteger 1))";
+
+it('takes formats from flags, extensions in any case, or content', () => {
+  const cwd = folderWith({ 'F.MATHJS': '\ufeffx + 1\r\n' });
+  expect(mathbus('convert F.MATHJS -o f.mbus', { cwd }).status).toBe(0);
+  const input = fs.readFileSync(join(cwd, 'f.mbus'));
+  expect(mathbus('convert -t prefix', { input }).out).toBe(`${X_PLUS_1}\n`);
+  expect(mathbus('convert f.mbus F.MATHJS -t mathjs', { cwd }).out).toBe('x + 1\nx + 1\n');
+});
+
+it('reads a pipe that is given by name', () => {
+  const script = `echo 'x + 1' | "$0" "$1" convert /dev/stdin -f mathjs -t prefix`;
+  expect(execFileSync('sh', ['-c', script, process.execPath, BIN], { encoding: 'utf8' })).toBe(
+    `${X_PLUS_1}\n`,
+  );
+});
+
+it('takes a formula that starts with a minus', () => {
+  expect(mathbus('convert -f mathjs -t mathjs -e -x').out).toBe('-x\n');
+});
+
+it('converts a sum of 100,000 terms', () => {
+  const input = `${Array.from({ length: 100_000 }, (_, i) => `x${i}`).join(' + ')}\n`;
+  expect(mathbus('convert -f mathjs -t mathjs', { input }).out === input).toBe(true);
+});
+
+it.each([
+  ['bad.prefix', 'bad.prefix:2:3: expected a subterm or ")", found "?"'],
+  ['absent.prefix', 'absent.prefix: no such file or directory (ENOENT)'],
+  ['. -f prefix', '.: illegal operation on a directory (EISDIR)'],
+  [
+    'latin.prefix',
+    'latin.prefix:1:13: the text is not valid UTF-8; save it as UTF-8, or name its encoding (such as windows-1252) in --encoding',
+  ],
+  [
+    'good.prefix --max-nodes 2',
+    'good.prefix:1:25: the term has more than 2 nodes; raise --max-nodes to allow it',
+  ],
+])('reports %s in one line', (args, message) => {
+  const cwd = folderWith({
+    'bad.prefix': '(List\n  ?)',
+    'latin.prefix': Buffer.from('(String "café")', 'latin1'),
+    'good.prefix': X_PLUS_1,
+  });
+  expect(mathbus(`convert -t binary ${args}`, { cwd })).toMatchObject({
+    status: 1,
+    out: '',
+    err: `mathbus: ${message}\n`,
+  });
+});
+
+describe('--lines', () => {
+  it('streams through binary', () => {
+    const { bytes } = mathbus('convert --lines -f mathjs -t binary', { input: 'a\r\n\r\nb + 1\r\nc' });
+    expect(mathbus('convert --lines -t mathjs', { input: bytes }).out).toBe('a\nb + 1\nc\n');
+  });
+
+  it('reports a bad line by its number, and goes on', () => {
+    const input = `${X_PLUS_1}\n\n(Plus\n(GlueBox)\n(LongInteger 2)\n`;
+    const { status, out, err } = mathbus('convert --lines -f prefix -t mathjs', { input });
+    expect([status, out]).toEqual([1, 'x + 1\n2\n']);
+    expect(err).toMatch(/^mathbus: <stdin>:3:6: .*\nmathbus: <stdin>:4: .*cannot express.*\n$/);
+  });
+
+  it('answers a line before the input ends, and ends quietly when the pipe closes', async () => {
+    const child = spawn(process.execPath, [BIN, 'convert', '--lines', '-f', 'prefix', '-t', 'prefix']);
+    let err = '';
+    child.stderr.on('data', (data) => (err += data));
+    child.stdin.write('(Null)\n');
+    expect(String(await once(child.stdout, 'data'))).toBe('(Null)\n');
+    child.stdout.destroy();
+    child.stdin.write('(Null)\n');
+    expect([await once(child, 'close'), err]).toEqual([[0, null], '']);
+  });
+});
+
+describe('-o', () => {
+  const state = (cwd) =>
+    Object.fromEntries(fs.readdirSync(cwd).map((name) => [name, fs.readFileSync(join(cwd, name), 'utf8')]));
+  const MANY = '(Null)\n'.repeat(30_000);
+
+  it.each(['', ' --lines'])('keeps the old file after bad input%s', (lines) => {
+    const files = { 'in.prefix': `${MANY}(`, 'out.prefix': 'old' };
+    const cwd = folderWith(files);
+    expect(mathbus(`convert in.prefix -o out.prefix${lines}`, { cwd }).status).toBe(1);
+    expect(state(cwd)).toEqual(files);
+  });
+
+  it('may be the input, and keeps its mode and the links to it', () => {
+    const cwd = folderWith({ 'a.prefix': MANY.replaceAll('(', '( ') });
+    fs.chmodSync(join(cwd, 'a.prefix'), 0o640);
+    fs.symlinkSync('a.prefix', join(cwd, 'link.prefix'));
+    expect(mathbus('convert --lines a.prefix -o link.prefix', { cwd }).status).toBe(0);
+    expect(state(cwd)).toEqual({ 'a.prefix': MANY, 'link.prefix': MANY });
+    expect(fs.statSync(join(cwd, 'a.prefix')).mode & 0o777).toBe(0o640);
+  });
+
+  it('names a missing folder', () => {
+    expect(mathbus('convert -e (Null) -f prefix -o no/such.mbus', { cwd: folderWith() })).toMatchObject({
+      status: 1,
+      err: 'mathbus: no/such.mbus: no such file or directory (ENOENT)\n',
+    });
+  });
+
+  it('keeps the old file when there is no room for the new one', () => {
+    const files = { 'in.prefix': MANY, 'out.prefix': 'old' };
+    const cwd = folderWith(files);
+    const script = `trap '' XFSZ; ulimit -f 8; "$0" "$1" convert in.prefix -o out.prefix 2>&1; echo $?`;
+    const printed = execFileSync('sh', ['-c', script, process.execPath, BIN], { cwd, encoding: 'utf8' });
+    expect([printed, state(cwd)]).toEqual(['mathbus: out.prefix: file too large (EFBIG)\n1\n', files]);
+  });
+
+  it('keeps the old file after Ctrl-C', async () => {
+    const cwd = folderWith({ 'out.prefix': 'old' });
+    const child = spawn(process.execPath, [BIN, 'convert', '--lines', '-f', 'prefix', '-o', 'out.prefix'], {
+      cwd,
+    });
+    child.stdin.write('(Null)\n');
+    while (fs.readdirSync(cwd).length < 2) await setTimeout(20);
+    child.kill('SIGINT');
+    expect([await once(child, 'close'), state(cwd)]).toEqual([[null, 'SIGINT'], { 'out.prefix': 'old' }]);
+  });
+});
+
+it("reads and writes someone else's format", () => {
+  const cwd = folderWith({
+    'size.mjs': "export default { name: 'size', extensions: [], write: (term) => String(term.nSubterms()) };",
+  });
+  expect(mathbus(['convert', '-e', X_PLUS_1, '-t', './size.mjs'], { cwd }).out).toBe('2\n');
+  expect(mathbus('convert -e 1 -f ./size.mjs -t prefix', { cwd }).err).toContain(
+    'not a format with a read method',
+  );
+});
+
+it('exchanges terms between processes that numbered their labels differently', () => {
+  const run = (order, work, input) =>
+    execFileSync(
+      process.execPath,
+      [
+        '--input-type=module',
+        '-e',
+        `import { readFileSync } from 'node:fs';
+        import * as core from '@mathbus/core';
+        const numbers = Object.fromEntries(${JSON.stringify(order)}.map((name) => [name, core.registry.defineLabel(name, -5)]));
+        const own = core.Node.of(numbers.Knot, 'trefoil', core.Node.of(numbers.Link, 'hopf'));
+        const facts = (term) => [term.label() === numbers.Knot, term.equals(own), term.hashCode()];
+        console.log(JSON.stringify(${work}));`,
+      ],
+      { input, cwd: join(BIN, '..') },
+    );
+  const sent = run(
+    ['Knot', 'Link'],
+    '[numbers.Knot, own.hashCode(), [...core.encode(own)], core.encodeBase64(own)]',
+  );
+  const [number, hash, bytes] = JSON.parse(sent);
+  const receive = `((sent) => [numbers.Knot, [...core.encode(own)], facts(core.decode(Uint8Array.from(sent[2]))),
+    facts(core.decodeBase64(sent[3]))])(JSON.parse(readFileSync(0, 'utf8')))`;
+  const [otherNumber, ...received] = JSON.parse(run(['Link', 'Knot'], receive, sent));
+  expect(otherNumber).not.toBe(number);
+  expect(received).toEqual([bytes, [true, true, hash], [true, true, hash]]);
+});
