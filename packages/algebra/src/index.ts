@@ -1,1 +1,3 @@
-export {};
+export { mathjsAdapter } from './mathjs/adapter.js';
+export type { MathjsOptions } from './mathjs/from-mathjs.js';
+export type { MathjsInstance } from './mathjs/library.js';

@@ -1,0 +1,37 @@
+import { MathBusError, type Adapter } from '@mathbus/core';
+import { fromMathjs, type MathjsOptions } from './from-mathjs.js';
+import type { Library, MathjsInstance, NumberType } from './library.js';
+import { toMathjs } from './to-mathjs.js';
+
+/**
+ * Maps the expression trees and the values of a mathjs instance to terms and back. A value comes back as a value
+ * and a tree as a tree. A term from anywhere else becomes a tree.
+ */
+export function mathjsAdapter(math: MathjsInstance, options?: MathjsOptions): Adapter<unknown> {
+  const view = viewOf(math);
+  return {
+    toTerm: (value) => fromMathjs(value, view.numberType, options),
+    fromTerm: (term) =>
+      toMathjs(term, { math: view.math, numberType: view.numberType, purpose: 'adapter', options }),
+  };
+}
+
+interface View {
+  readonly math: Library;
+  numberType: NumberType;
+}
+
+const views = new WeakMap<MathjsInstance, View>();
+
+/** An instance with its type of number, which is kept up to date because `config()` is too slow to ask each time. */
+export function viewOf(instance: MathjsInstance): View {
+  const known = views.get(instance);
+  if (known) return known;
+  const math = instance as Library;
+  if (typeof math?.OperatorNode !== 'function' || typeof math.config !== 'function')
+    throw new MathBusError('usage', 'expected a mathjs instance, such as the result of create(all)');
+  const view: View = { math, numberType: math.config().number };
+  math.on?.('config', (config) => (view.numberType = config.number));
+  views.set(instance, view);
+  return view;
+}

@@ -1,0 +1,49 @@
+/** Term to text. mathjs's own `toString` recurses, rounds literals and drops comments. */
+import { MathBusError, type Node, type WriteOptions } from '@mathbus/core';
+import { checkUnfolding, foldTree } from '@mathbus/core/adapter';
+import type { MathjsOptions } from './from-mathjs.js';
+import { checkRepetition, layoutOf, TREES } from './layout.js';
+import type { Library, Tree, TreeOf } from './library.js';
+import { toMathjs } from './to-mathjs.js';
+
+const MAX_LENGTH = 2 ** 29 - 24;
+
+export function write(term: Node, math: Library, options?: WriteOptions & MathjsOptions): string {
+  const tree = toMathjs(term, { math, numberType: 'number', purpose: 'text', options }) as Tree;
+  checkUnfolding(term, options);
+  checkRepetition(tree, options);
+  return tree.type === 'BlockNode' ? block(tree) : print(tree) + comment(tree);
+}
+
+function block({ blocks }: TreeOf<'BlockNode'>): string {
+  if (blocks.length === 0)
+    throw new MathBusError('unsupported', 'mathjs cannot express an empty Block', { path: [] });
+  let text = blocks.length === 1 && blocks[0]!.visible ? '; ' : '';
+  for (const [i, { node, visible }] of blocks.entries()) {
+    const isLast = i === blocks.length - 1;
+    const ending = (visible ? '' : ';') + comment(node);
+    text += print(node) + ending + (isLast ? '' : ending === ';' ? ' ' : '\n');
+  }
+  return text;
+}
+
+function comment({ comment }: Tree): string {
+  if (!comment) return '';
+  return ` ${comment.startsWith('#') ? '' : '# '}${comment.replace(/[\p{Cc}\p{Cs}\u2028\u2029]/gu, ' ')}`;
+}
+
+function print(root: Tree): string {
+  return foldTree<Tree, string>(root, TREES, (tree, below) => {
+    if (tree.type === 'BlockNode')
+      throw new MathBusError('unsupported', 'mathjs cannot express a Block inside a formula');
+    let text = '';
+    let next = 0;
+    for (const part of layoutOf(tree)) {
+      const piece = typeof part === 'string' ? part : below[next++]!;
+      if (text.length + piece.length > MAX_LENGTH)
+        throw new MathBusError('limit', 'the text is longer than a JavaScript string can be');
+      text += piece;
+    }
+    return text;
+  });
+}
