@@ -7,6 +7,40 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@cortex-js/compute-engine':
+        specifier: 0.140.0
+        version: 0.140.0
+      '@mathjax/mathjax-newcm-font':
+        specifier: ^4.1.3
+        version: 4.1.3
+      '@mathjax/src':
+        specifier: ^4.1.3
+        version: 4.1.3
+      earcut:
+        specifier: ^3.2.5
+        version: 3.2.5
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
+      katex:
+        specifier: ^0.19.1
+        version: 0.19.1
+      mathjs:
+        specifier: ^15.3.0
+        version: 15.3.0
+      nats:
+        specifier: ^2.29.3
+        version: 2.29.3
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
+      z3-solver:
+        specifier: ^5.2.0
+        version: 5.2.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -146,6 +180,9 @@ importers:
       '@mathbus/logic':
         specifier: workspace:^
         version: link:../../packages/logic
+      '@mathjax/mathjax-newcm-font':
+        specifier: ^4.1.3
+        version: 4.1.3
       '@mathjax/src':
         specifier: ^4.1.3
         version: 4.1.3

@@ -9,3 +9,4 @@ ignoredBuiltDependencies:
   - cbor-extract
   - esbuild
   - msgpackr-extract
+confirmModulesPurge: false
