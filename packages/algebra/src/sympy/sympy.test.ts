@@ -1,0 +1,321 @@
+import { MathBusError, Node, parsePrefix, stripAttributes } from '@mathbus/core';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { sympy } from './index.js';
+import { CONNECTIVES, DEFINITIONS, FUNCTIONS, INTERVALS, RELATIONS, SET_OPERATIONS } from './symbols.js';
+
+/** A term from `prefix` text in which `$x` is a variable and `#1` an integer. */
+function term(short: string): Node {
+  return parsePrefix(
+    short.replace(/\$(\w+)/g, "(AlgVariable '$1')").replace(/#(-?\d+)/g, '(LongInteger $1)'),
+  );
+}
+
+function failure(work: () => unknown): MathBusError {
+  try {
+    work();
+  } catch (error) {
+    if (error instanceof MathBusError) return error;
+    throw error;
+  }
+  throw new Error('nothing was thrown');
+}
+
+const x = (): Node => Node.of('AlgVariable', 'x');
+
+function nest(count: number, wrap: (inner: Node) => Node): Node {
+  let result = x();
+  for (let i = 0; i < count; i++) result = wrap(result);
+  return result;
+}
+
+describe('both ways', () => {
+  test.each([
+    ['x + 1', '(Plus $x #1)'],
+    ['a + b + c - d', '(Difference (Plus $a $b $c) $d)'],
+    ['a - (b - c)', '(Difference $a (Difference $b $c))'],
+    ['a/(b*c)', '(Divide $a (Times $b $c))'],
+    ['1/2', '(Divide #1 #2)'],
+    ['Rational(-1, 2)', '(Rational #-1 #2)'],
+    ['-x**2', '(Minus (Exponentiate $x #2))'],
+    ['-2**x', '(Minus (Exponentiate #2 $x))'],
+    ['(-2)**(-x)', '(Exponentiate #-2 (Minus $x))'],
+    ['(x**y)**z', '(Exponentiate (Exponentiate $x $y) $z)'],
+    ['-1.50', '(Decimal #-150 #-2)'],
+    ["Float('0.30000000000000004', precision=53)", '(IEEEFloat 0.30000000000000004)'],
+    ['E*I', "(Times (AlgConstant 'ENatLog') (AlgConstant 'IComplex'))"],
+    ["Symbol('E')*Symbol('I')*Symbol('lambda')*Symbol('gamma')", '(Times $E $I $lambda $gamma)'],
+    ["Function('sin')(omega_0)", '(Application $sin $omega_0)'],
+    ['f(x, y)', '(Application $f $x $y)'],
+    ['log(x, 2)', '(Logarithm $x #2)'],
+    ['real_root(-8, 3)', '(Root #-8 #3)'],
+    ['Lambda(x, sign(x)*floor(Abs(x) + 1/2))(y)', '(Round $y)'],
+    ['Abs(lcm([-4, 6, 9]))', '(LeastCommonMultiple #-4 #6 #9)'],
+    ['And(x > 0, Not(Eq(y, 1)))', '(And (EquationGreat $x #0) (Not (EquationEqual $y #1)))'],
+    ['Piecewise((1, x < 0), (2, True))', '(Piecewise #1 (EquationLess $x #0) #2)'],
+    ['Sum(k, (k, 1, n))', '(Sum (Bindings $k) #1 $n $k)'],
+    ['Integral(x, x)', '(AlgIntegral $x $x)'],
+    ['Derivative(y, (x, 2))', '(AlgDerivative $y $x #2)'],
+    ['Derivative(z, x, (y, 2))', '(AlgExprPartDeriv $z $x #1 $y #2)'],
+    ["Limit(y, x, 0, dir='-')", '(LimitBelow (Bindings $x) #0 $y)'],
+    ['Lambda((x, y), x)', '(AlgFunction (Bindings $x $y) $x)'],
+    ['Subs(y, x, 1)', '(Let (Bindings $x) #1 $y)'],
+    ['Interval.Lopen(0, 1)', '(IntervalOpenClosed #0 #1)'],
+    ['Range(1, n + 1)', '(Range #1 $n)'],
+    ['Range(5, 0, -2)', '(Range #5 #1 #-2)'],
+    ['Not(Contains(x, Reals))', "(NotMember $x (AlgConstant 'RealNumbers'))"],
+    ['Contains(FiniteSet(1), PowerSet(Integers))', "(Subset (FiniteSet #1) (AlgConstant 'Integers'))"],
+    ['Matrix([x, y]).norm()', '(Norm (AlgDenseVector $x $y))'],
+    ['Matrix([x, y])[n - 1, 0]', '(AlgIndex (AlgDenseVector $x $y) $n)'],
+    ['IndexedBase(a)[0, n]', '(AlgIndex $a #1 (Plus $n #1))'],
+    ["[(x,), {'a': None}]", '(List (Tuple $x) (Dictionary (String "a") (Null)))'],
+  ])('%s', (text, short) => {
+    expect(String(sympy.read(text))).toBe(String(term(short)));
+    expect(sympy.write(term(short))).toBe(text);
+  });
+
+  test.each([
+    'Heaviside(x)',
+    'zeta(x, 2)',
+    "Symbol('x', positive=True)",
+    "Determinant(MatrixSymbol('A', n, n))",
+    'Matrix([[1, 2], [x, 4]])',
+    'Array([1, 2], (1, 2, 1))',
+    "Symbol('it\\'s\\u000a')",
+  ])('%s returns as it was', (text) => {
+    expect(sympy.write(sympy.read(text))).toBe(text);
+  });
+
+  test('any arithmetic returns with the same structure', () => {
+    const { formula } = fc.letrec<{ formula: Node }>((tie) => ({
+      formula: fc.oneof(
+        { maxDepth: 5 },
+        fc.string({ unit: 'binary' }).map((name) => Node.of('AlgVariable', name)),
+        fc.bigInt({ min: 0n }).map((n) => Node.of('Exponentiate', Node.integer(-n), Node.integer(n))),
+        fc
+          .tuple(fc.constantFrom('Minus', 'Sine', 'Round'), tie('formula'))
+          .map(([label, a]) => Node.of(label, a)),
+        fc
+          .tuple(
+            fc.constantFrom('Difference', 'Divide', 'Exponentiate', 'Remainder'),
+            tie('formula'),
+            tie('formula'),
+          )
+          .map(([label, a, b]) => Node.of(label, a, b)),
+      ),
+    }));
+    const returns = (given: Node): boolean => sympy.read(sympy.write(given)).equals(given);
+    fc.assert(fc.property(formula, returns), { seed: 4, numRuns: 500 });
+  });
+
+  test('a double keeps its value', () => {
+    const keeps = (value: number): void => {
+      const text = sympy.write(Node.float(value));
+      expect(Number(/^Float\('(.*)', precision=53\)$/.exec(text)?.[1] ?? text)).toBe(value);
+    };
+    fc.assert(fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), keeps), { seed: 4 });
+  });
+});
+
+describe('reading', () => {
+  test.each([
+    ["Add(Mul(Integer(2), Symbol('x')), Integer(-1))", '(Plus (Times #2 $x) #-1)'],
+    ['gamma*gamma(lambda) + N', '(Plus (Times $gamma (GammaFunction $lambda)) $N)'],
+    ['2**3**x', '(Exponentiate #2 (Exponentiate #3 $x))'],
+    ['2**-x*y', '(Times (Exponentiate #2 (Minus $x)) $y)'],
+    ['2*x^2', '(Times #2 (Exponentiate $x #2))'],
+    ['x ^ 2', '(Exponentiate $x #2)'],
+    ['p ^ (x > 1)', '(Xor $p (EquationGreat $x #1))'],
+    ['~p | q & r', '(Or (Not $p) (And $q $r))'],
+    ['0 < x <= 1', "(EquationChain #0 'EquationLess' $x 'EquationLessEqual' #1)"],
+    ['LessThan(x, 1)', '(EquationLessEqual $x #1)'],
+    ['x // 2 % n!', '(Modulo (Floor (Divide $x #2)) (Factorial $n))'],
+    ['S(1)/2 + S.Half + sympy.pi', "(Plus (Divide #1 #2) (Rational #1 #2) (AlgConstant 'Pi'))"],
+    ["Rational('0.25')", '(Rational #25 #100)'],
+    ["Float('1.0e-400', precision=53)", '(Decimal #10 #-401)'],
+    ['root(x, 3)', '(Exponentiate $x (Divide #1 #3))'],
+    ['Limit(y, x, 0)', '(LimitAbove (Bindings $x) #0 $y)'],
+    ['Integral(z, (x, 0, 1), y)', '(AlgIntegral (DefiniteIntegral (Bindings $x) #0 #1 $z) $y)'],
+    ['Sum(k, (k, 5, 1))', '(Minus (Sum (Bindings $k) #2 #4 $k))'],
+    ['Subs(Derivative(f(_x), _x), _x, 2)', '(Application (AlgFuncDeriv $f #1) #2)'],
+    ['Interval(0, oo)', "(IntervalClosedOpen #0 (AlgConstant 'Infinity'))"],
+    ['Q.T', '(Transpose $Q)'],
+    [
+      "Dummy('n', dummy_index=7) + Dummy('n', dummy_index=8) + Dummy('n', dummy_index=7)",
+      '(Plus $_n $_n_8 $_n)',
+    ],
+    ['constructor + __proto__(x)', '(Plus $constructor (Application $__proto__ $x))'],
+    ['\ufeff\r\nMax(x,\r\n y) # the larger\r\n\r\n', '(Maximum $x $y)'],
+  ])('%s', (text, short) => {
+    expect(String(sympy.read(text))).toBe(String(term(short)));
+  });
+
+  test.each([
+    ['2 x', 'syntax', 'line 1, column 3: expected an operator, found "x"'],
+    ['f(x,\n  y', 'truncated', 'line 2, column 4: expected ")", but the input ends'],
+    ['1 + sin(x, y)', 'syntax', 'line 1, column 5: sin takes 1 argument, not 2'],
+    ['2(x)', 'syntax', 'a product needs *'],
+    ['(x + 1) ^ n', 'syntax', 'a power is **'],
+    ['y = x', 'syntax', 'an equation is Eq(a, b)'],
+    ['Rational(1, 0)', 'syntax', 'denominator 0'],
+    ['Matrix([[1, 2], [3]])', 'syntax', 'row 2 of a matrix'],
+    ['Matrix(100000, 100000, [])', 'syntax', 'do not fit its shape'],
+    ['Poly(x, x, modulus=2)', 'unsupported', 'the keyword "modulus"'],
+    ['x.expand()', 'unsupported', 'reading evaluates nothing'],
+    ["Rational('1e999999999')", 'limit', 'maxIntegerDigits'],
+    ['x\ny', 'syntax', 'more than one term'],
+    ['', 'truncated', 'no term'],
+  ])('refuses %j', (text, code, message) => {
+    const error = failure(() => sympy.read(text));
+    expect([error.code, error.message]).toEqual([code, expect.stringContaining(message)]);
+  });
+
+  test('each line is a term', () => {
+    expect(Array.from(sympy.readAll('x +\n 1\n\n-y\n'), (line) => sympy.write(line))).toEqual([
+      'x + 1',
+      '-y',
+    ]);
+  });
+
+  test('limits', () => {
+    expect(failure(() => sympy.read('a + b + c + d', { maxNodes: 3 })).message).toContain('maxNodes');
+    expect(failure(() => sympy.read('0xffffff', { maxIntegerDigits: 5 })).message).toContain(
+      'maxIntegerDigits',
+    );
+  });
+
+  test('100,000 levels', () => {
+    const text = `${'sin(-('.repeat(50_000)}x${'))'.repeat(50_000)}`;
+    expect(sympy.read(text).equals(nest(50_000, (inner) => Node.of('Sine', Node.of('Minus', inner))))).toBe(
+      true,
+    );
+  });
+
+  test('any run of tokens gives a term or a MathBusError', () => {
+    const tokens =
+      `( ( ) ) [ ] { } , , : = - + ** ^ < . ! x 0 2 1.5 'a' True oo S dir Matrix( Array( Sum( Subs( Range(
+      Float( Rational( Derivative( Lambda( Limit( Indexed( Dummy( Piecewise( Dict( Interval( .dot(`.split(
+        /\s+/,
+      );
+    const survives = (chosen: string[]): void => {
+      try {
+        sympy.write(sympy.read(chosen.join(' ')));
+      } catch (error) {
+        expect(error).toBeInstanceOf(MathBusError);
+      }
+    };
+    fc.assert(fc.property(fc.array(fc.constantFrom(...tokens)), survives), { seed: 4, numRuns: 3000 });
+  });
+});
+
+describe('writing', () => {
+  test.each([
+    ['(Plus)', '0'],
+    ['(Times (Plus $x))', 'x'],
+    ["(Divide #1 (AlgConstant 'Tau'))", '1/(2*pi)'],
+    ['(Exponentiate (Complex #1 #2) (IEEEFloat 2))', '(1 + 2*I)**2.0'],
+    ["(EquationChain #0 'EquationLess' $x 'EquationNotEqual' #1)", 'And(0 < x, Ne(x, 1))'],
+    ['(Plus (EquationLess $x #0) #1)', 'Piecewise((1, x < 0), (0, True)) + 1'],
+    ['(Piecewise (True) $p $q)', 'ITE(p, True, q)'],
+    ['(Sum (Bindings $k) #5 #1 $k)', 'Sum(k, (k, 5, 4))'],
+    ['(GreatestCommonDivisor (IEEEFloat 4) #6)', 'gcd(4, 6)'],
+    ['(Maximum (List #1 $x))', 'Max(1, x)'],
+    ["(Application (AlgFuncCode 'Sine') $x)", 'sin(x)'],
+    [
+      '(Application (AlgFuncDeriv $f #2) #0)',
+      "Subs(Derivative(f(Symbol('_x')), (Symbol('_x'), 2)), Symbol('_x'), 0)",
+    ],
+  ])('%s', (short, text) => {
+    expect(sympy.write(term(short))).toBe(text);
+  });
+
+  test.each([
+    ['(Plus #1 (ForAll (Bindings $x) $x))', 'at subterm 2: sympy cannot express ForAll'],
+    ['(Times (List #1) #2)', 'Times of a list'],
+    ['(Exponential (AlgDenseVector #1))', 'Exponential of a vector'],
+    ['(Plus (AlgDenseVector #1) #1)', 'Plus of a matrix and a number'],
+    ['(Determinant $A)', 'Determinant of a variable'],
+    ['(Member $x $A)', 'Member of a variable'],
+    ['(GreatestCommonDivisor $n #6)', 'GreatestCommonDivisor of variables'],
+    ['(Not (Application $p $x))', 'an unknown function as a condition'],
+    ['(Sine (String "exit()"))', 'Sine of text'],
+    ['(Application $f (Tuple (List (String "exit()"))))', 'Application of text'],
+  ])('refuses %s', (short, message) => {
+    const error = failure(() => sympy.write(term(short)));
+    expect([error.code, error.message]).toEqual(['unsupported', expect.stringContaining(message)]);
+  });
+
+  test('lossy leaves gcd of variables as an undefined function', () => {
+    const losses: string[] = [];
+    const options = { lossy: true, onLoss: (loss: string) => losses.push(loss) };
+    expect(sympy.write(term('(GreatestCommonDivisor $n #6)'), options)).toBe("Function('gcd')(n, 6)");
+    expect(losses).toHaveLength(1);
+  });
+
+  test("only a listed function can be claimed as SymPy's own", () => {
+    const head = Node.of('AlgVariable', 'exec').setAttribute('sympy.own', Node.of('True'));
+    expect(sympy.write(Node.of('Application', head, x()))).toBe("Function('exec')(x)");
+    expect(sympy.write(stripAttributes(sympy.read('Heaviside(x)')))).toBe("Function('Heaviside')(x)");
+  });
+
+  test('a sum of 100,000 levels is one call', () => {
+    const text = sympy.write(nest(100_000, (sum) => Node.of('Difference', sum, x())));
+    expect(text === `Add(x${', -x'.repeat(100_000)})`).toBe(true);
+  });
+
+  test('an integer that is too long for Python in decimal is hexadecimal', () => {
+    const long = Node.integer(-(16n ** 5000n));
+    expect(sympy.write(long)).toBe(`-0x1${'0'.repeat(5000)}`);
+    expect(sympy.read(sympy.write(long)).equals(long)).toBe(true);
+  });
+
+  test.each([
+    ['nesting that Python cannot parse', nest(100_000, (inner) => Node.of('Sine', inner))],
+    ['sharing', nest(60, (inner) => Node.of('Exponentiate', inner, inner))],
+    [
+      'chains in chains',
+      nest(40, (inner) => Node.of('EquationChain', x(), 'EquationLess', inner, 'EquationLess', x())),
+    ],
+    ['all pairs', Node.of('Distinct', Array.from({ length: 10_000 }, x))],
+  ])('stops at %s', (_, large) => {
+    expect(failure(() => sympy.write(large)).code).toBe('limit');
+  });
+
+  test('any term gives text that reads, or a MathBusError', () => {
+    const labels = [FUNCTIONS.slice(0, 9), CONNECTIVES, DEFINITIONS, INTERVALS, RELATIONS, SET_OPERATIONS]
+      .flatMap((table) => table.map(([label]) => label))
+      .concat(
+        `Plus Times Minus Divide Difference Exponentiate Rational Decimal Complex List Tuple Dictionary Bindings Let Sum
+        SumOver Limit Application AlgFunction AlgFuncDeriv AlgDerivative AlgIntegral AlgDenseVector AlgDenseMatrix
+        AlgSparseMatrix AlgIndex Range Piecewise SetOf Cardinality Norm ElementDivide Distinct Subset True Null
+        GreatestCommonDivisor Attribution`.split(/\s+/),
+      );
+    const leaves = [
+      x(),
+      Node.integer(2),
+      Node.float(-0.5),
+      Node.string('a'),
+      Node.array(Uint32Array.of(1, 1)),
+    ];
+    const { any } = fc.letrec<{ any: Node }>((tie) => ({
+      any: fc.oneof(
+        { maxDepth: 3 },
+        fc.constantFrom(...leaves, Node.of('Bindings', x())),
+        fc
+          .tuple(fc.constantFrom(...labels), fc.array(tie('any'), { maxLength: 4 }))
+          .map(([label, children]) => Node.of(label, children)),
+      ),
+    }));
+    const survives = (given: Node): void => {
+      let text: string;
+      try {
+        text = sympy.write(given);
+      } catch (error) {
+        expect(error).toBeInstanceOf(MathBusError);
+        return;
+      }
+      expect(sympy.read(text)).toBeInstanceOf(Node);
+    };
+    fc.assert(fc.property(any, survives), { seed: 4, numRuns: 5000 });
+  });
+});
