@@ -63,3 +63,33 @@ export function classOf(text: string): AtomClass {
 
 /** The characters that can grow into a tall bracket. */
 export const DELIMITERS = new Set('()[]{}⟨⟩⌊⌋⌈⌉⟮⟯⎰⎱|‖/\\↑↓↕⇑⇓⇕');
+
+/** Whether a pair of brackets can keep the size of the text, round a body that is no taller than one with scripts. */
+export function staySmall(open: string, height: number, close: string): boolean {
+  // Bars have no side of their own, so they must be told theirs.
+  return height < 2 && classOf(open) === 'open' && classOf(close) === 'close';
+}
+
+export const INTEGRALS = new Set('∫∬∭∮∯∰');
+
+const MARKS = new Map(
+  '^ˆ\u0302 ~˜\u0303∼ ¯ˉ‾_\u0304\u0305\u0332―─ →\u20d7 ←\u20d6 ↔\u20e1 ˙\u0307. ¨\u0308 ˇ\u030c ˘\u0306 ´ˊ\u0301 `ˋ\u0300 ˚\u030a ⏞︷ ⏟︸ ⎴ ⎵ ⏠ ⏡ ⏜ ⏝'
+    .split(' ')
+    .flatMap((forms) => Array.from(forms, (form) => [form, forms[0]!] as const)),
+);
+
+/** The form that boxes use for an accent, which Unicode spells in several ways. Undefined if it is no accent. */
+export function accentMark(text: string): string | undefined {
+  return MARKS.get(text);
+}
+
+const COMBINING = new Map(
+  '^\u0302 ~\u0303 ¯\u0304 →\u20d7 ←\u20d6 ↔\u20e1 ˙\u0307 ¨\u0308 ˇ\u030c ˘\u0306 ´\u0301 `\u0300 ˚\u030a'
+    .split(' ')
+    .map((pair) => [pair[0]!, pair[1]!]),
+);
+
+/** The combining character that sets an accent over one letter. */
+export function combiningMark(mark: string): string | undefined {
+  return COMBINING.get(mark);
+}

@@ -1,6 +1,6 @@
 /** The pen that writes LaTeX. */
 import { columnsOf, em, type AtomClass, type Font, type Pen, type TableLayout } from '../boxes/pen.js';
-import { symbols } from '../boxes/symbols.js';
+import { INTEGRALS, staySmall, symbols } from '../boxes/symbols.js';
 import {
   ACCENT_COMMANDS,
   DELIMITER_SIZES,
@@ -163,7 +163,7 @@ function classed(atomClass: AtomClass, nucleus: Source): Source {
 
 function takesLimits({ detail, left }: Source): boolean {
   if (detail?.kind === 'operator') return detail.takesLimits;
-  return left === 'op' && detail?.kind === 'glyphs' && !'∫∬∭∮∯∰'.includes(detail.text);
+  return left === 'op' && detail?.kind === 'glyphs' && !INTEGRALS.has(detail.text);
 }
 
 function scripted(base: Source, control: string, below?: Source, above?: Source): Source {
@@ -206,9 +206,7 @@ function fence(open: string, body: Source, close: string): Source {
   if (detail?.kind === 'cases' && open === '{' && !close) return made(environment('cases', detail.rows), 2);
   if (detail?.kind === 'matrix' && MATRICES.has(pair))
     return made(environment(MATRICES.get(pair)!, detail.rows), 2);
-  // Bars have no side of their own, so they are always told theirs.
-  const isSmall =
-    body.height < 2 && symbols.get(open)?.atomClass === 'open' && symbols.get(close)?.atomClass === 'close';
+  const isSmall = staySmall(open, body.height, close);
   const inside = detail?.kind === 'middle' ? detail.fenced : body.text;
   const end = delimiterOf(close);
   const text = isSmall ? opening(open) + inside + end : `\\left${opening(open)}${inside}\\right${end}`;

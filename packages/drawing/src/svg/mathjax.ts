@@ -1,0 +1,85 @@
+/** MathJax, set up to draw at once and from memory. */
+import { importPeer } from '@mathbus/core/adapter';
+
+/**
+ * MathJax would fetch these parts of its font when a formula first needs them, which a writer cannot wait for.
+ * Each is named in full so that bundlers find it. A character in any other part is left to the viewer's fonts.
+ */
+const loadRanges = (): Promise<unknown> =>
+  Promise.all([
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/accents.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/accents-b-i.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/arrows.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/calligraphic.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/cyrillic.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/double-struck.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/fraktur.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/greek.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/latin.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/latin-b.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/latin-i.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/marrows.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/math.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/monospace.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/mshapes.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/sans-serif.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/script.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/shapes.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/symbols.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/symbols-b-i.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg/dynamic/variants.js'),
+  ]);
+
+const loadModules = () =>
+  Promise.all([
+    import('@mathjax/src/js/adaptors/liteAdaptor.js'),
+    import('@mathjax/src/js/handlers/html/HTMLDocument.js'),
+    import('@mathjax/src/js/input/mathml.js'),
+    import('@mathjax/src/js/output/svg.js'),
+    import('@mathjax/mathjax-newcm-font/js/svg.js'),
+    loadRanges(),
+  ]);
+
+/** What MathJax leaves to the style sheet of a page. */
+const STYLE = '[data-frame],[data-line]{stroke-width:70px;fill:none}.mjx-dashed{stroke-dasharray:140}';
+
+/** A function from MathML to SVG. It changes none of MathJax's global settings, which the caller may be using. */
+export async function loadMathjax(): Promise<(mathml: string, display: boolean) => string> {
+  const [{ liteAdaptor }, { HTMLDocument }, { MathML }, { SVG }, { MathJaxNewcmFont }] = await importPeer(
+    '@mathjax/src @mathjax/mathjax-newcm-font',
+    loadModules,
+  );
+
+  class LoadedFont extends MathJaxNewcmFont {
+    constructor(options?: object) {
+      super(options);
+      for (const range of Object.values(MathJaxNewcmFont.dynamicFiles)) range.setup(this);
+    }
+
+    // A range that is not loaded stands in the tables as an object, and asking for it would start a fetch.
+    override getChar(variant: string, code: number) {
+      return Array.isArray(this.variant[variant]?.chars[code]) ? super.getChar(variant, code) : null!;
+    }
+
+    override getDelimiter(code: number) {
+      return 'dir' in (this.delimiters[code] ?? {}) ? super.getDelimiter(code) : null!;
+    }
+  }
+
+  const adaptor = liteAdaptor();
+  const document = new HTMLDocument(adaptor.createDocument(), adaptor, {
+    InputJax: new MathML(),
+    OutputJax: new SVG({
+      fontData: LoadedFont,
+      fontCache: 'none',
+      mathmlSpacing: true,
+      linebreaks: { inline: false },
+    }),
+  });
+  return (mathml, display) => {
+    const svg = adaptor.serializeXML(
+      adaptor.firstChild(document.convert(mathml, { display }) as never) as never,
+    );
+    return /data-line|data-frame/.test(svg) ? svg.replace('>', `><style>${STYLE}</style>`) : svg;
+  };
+}
