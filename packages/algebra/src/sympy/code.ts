@@ -36,6 +36,8 @@ export interface Code {
   readonly marks: number;
   /** For an associative operation: its operands, and theirs if they are the same operation. */
   readonly run?: { readonly name: string; readonly count: number; readonly operands: Code };
+  /** For a `Piecewise` of variables: how to write it where a truth value is wanted. */
+  readonly truth?: Code | undefined;
   /** For a list or a tuple: what it holds. */
   readonly items?: readonly Code[];
   /** For a `Lambda`: its two arguments. */
@@ -159,7 +161,7 @@ export function asNumber(term: Node, operand: Code): Code {
 /** An operand of `term` as a truth value. A number is true unless it is 0. */
 export function asCondition(term: Node, operand: Code): Code {
   if (operand.sort === 'boolean' || operand.sort === 'symbol') return operand;
-  return call('Ne', [ofSort(term, operand, 'number'), atom('0')], 'boolean');
+  return operand.truth ?? call('Ne', [ofSort(term, operand, 'number'), atom('0')], 'boolean');
 }
 
 export function isMatrix({ sort }: Code): boolean {

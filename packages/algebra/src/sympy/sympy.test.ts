@@ -216,6 +216,7 @@ describe('writing', () => {
     ['(Exponentiate (Complex #1 #2) (IEEEFloat 2))', '(1 + 2*I)**2.0'],
     ["(EquationChain #0 'EquationLess' $x 'EquationNotEqual' #1)", 'And(0 < x, Ne(x, 1))'],
     ['(Plus (EquationLess $x #0) #1)', 'Piecewise((1, x < 0), (0, True)) + 1'],
+    ['(Not (Piecewise $q $p $r))', 'Not(ITE(p, q, r))'],
     ['(Piecewise (True) $p $q)', 'ITE(p, True, q)'],
     ['(Sum (Bindings $k) #5 #1 $k)', 'Sum(k, (k, 5, 4))'],
     ['(GreatestCommonDivisor (IEEEFloat 4) #6)', 'gcd(4, 6)'],

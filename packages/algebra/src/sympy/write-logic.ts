@@ -93,18 +93,23 @@ function piecewise(term: Node, parts: readonly Code[]): Code {
   let values = parts.filter((_, i) => i % 2 === 0).map((value) => asObject(term, value));
   const conditions = parts.flatMap((part, i) => (i % 2 === 1 ? [condition(term, children[i]!, part)] : []));
   const has = (sort: string): boolean => values.some((value) => value.sort === sort);
-  // A Piecewise of truth values is not itself one that And would take.
-  if (has('boolean') && !has('number') && values.length > conditions.length) {
-    return conditions.reduceRight(
-      (otherwise, test, i) => call('ITE', [test, asCondition(term, values[i]!), otherwise], 'boolean'),
-      asCondition(term, values.at(-1)!),
-    );
-  }
+  // And would not take a Piecewise of truth values. One of variables may turn out to be that.
+  const mayBeTruth = values.every(
+    (value) => value.sort === 'boolean' || value.sort === 'symbol' || value.truth,
+  );
+  const truth =
+    mayBeTruth && values.length > conditions.length
+      ? conditions.reduceRight(
+          (otherwise, test, i) => call('ITE', [test, asCondition(term, values[i]!), otherwise], 'boolean'),
+          asCondition(term, values.at(-1)!),
+        )
+      : undefined;
+  if (truth && has('boolean')) return truth;
   if (has('number') || has('symbol') || has('boolean')) values = values.map((value) => asNumber(term, value));
   const sort = values[0]!.sort === 'symbol' ? 'number' : values[0]!.sort;
   const pieces = values.map((value, i) => tuple([value, conditions[i] ?? atom('True')]));
   // A conditional in the last branch continues this one.
   const otherwise = values[conditions.length];
   const continued = otherwise?.run?.name === 'Piecewise' ? [...pieces.slice(0, -1), otherwise] : pieces;
-  return associative('Piecewise', continued, sort, () => call('Piecewise', pieces, sort));
+  return { ...associative('Piecewise', continued, sort, () => call('Piecewise', pieces, sort)), truth };
 }
