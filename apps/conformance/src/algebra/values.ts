@@ -1,6 +1,8 @@
 /** One form for the values that SymPy, mathjs and Compute Engine give, and the evaluators of the last two. */
 import assert from 'node:assert/strict';
 import { ComputeEngine } from '@cortex-js/compute-engine';
+import { mathjson } from '@mathbus/algebra/mathjson';
+import { Node } from '@mathbus/core';
 import * as math from 'mathjs';
 import { assertAgrees } from '../corpus.js';
 
@@ -63,11 +65,16 @@ export function valueInComputeEngine(text: string, at: Point): Value {
   // A scope of its own, because the engine remembers the type that it infers for a name.
   engine.pushScope();
   try {
-    for (const [name, value] of Object.entries(at)) engine.declare(name, { value });
-    return fromComputeEngine(engine.box(JSON.parse(text)).N());
+    for (const [name, value] of Object.entries(at)) engine.declare(symbolFor(name), { value });
+    return fromComputeEngine(engine.box(JSON.parse(text)).evaluate().N());
   } finally {
     engine.popScope();
   }
+}
+
+/** A variable has another name in MathJSON if its own is taken, as `e` is. */
+function symbolFor(name: string): string {
+  return JSON.parse(mathjson.write(Node.of('AlgVariable', name))) as string;
 }
 
 function fromComputeEngine(result: Expression): Value {

@@ -1,10 +1,12 @@
-/** Every formula in `meaning/` reads, and keeps its value on every route to mathjs. */
+/** Every formula in `meaning/` reads, and keeps its value on every route to mathjs, and in Compute Engine. */
 import assert from 'node:assert/strict';
 import { decode, encode, type Node } from '@mathbus/core';
-import { evaluate } from 'mathjs';
 import { byWayOf, FORMAT_NAMES, formatNamed, readRow, type FormatName } from '../algebra/formats.js';
-import { assertAgrees, meaningRows, type MeaningRow } from '../corpus.js';
+import { assertSameValue, valueInComputeEngine, valueInMathjs } from '../algebra/values.js';
+import { meaningRows, type MeaningRow } from '../corpus.js';
 import type { Context } from '../suite.js';
+
+const EVALUATORS = { mathjs: valueInMathjs, mathjson: valueInComputeEngine };
 
 export async function run({ corpus, check }: Context): Promise<void> {
   for (const row of meaningRows(corpus)) {
@@ -23,6 +25,7 @@ export async function run({ corpus, check }: Context): Promise<void> {
       continue;
     }
     await check('meaning: value in mathjs', id, () => assertValue(term, row));
+    await check('meaning: value in Compute Engine', id, () => assertValue(term, row, 'mathjson'));
     for (const name of FORMAT_NAMES.filter((name) => name !== 'mathjs')) {
       await check(`meaning: value in mathjs by way of ${name}`, id, async () =>
         assertValue(await byWayOf(name, term), row),
@@ -35,10 +38,14 @@ function assertSame(actual: Node, expected: Node): void {
   assert(actual.equals(expected), `${expected} came back as ${actual}`);
 }
 
-async function assertValue(term: Node, { at = {}, value }: MeaningRow): Promise<void> {
-  const text = (await formatNamed('mathjs')).write(term);
+async function assertValue(
+  term: Node,
+  { at = {}, value }: MeaningRow,
+  name: keyof typeof EVALUATORS = 'mathjs',
+): Promise<void> {
+  const text = (await formatNamed(name)).write(term);
   try {
-    assertAgrees(evaluate(text, new Map(Object.entries(at))), value!);
+    assertSameValue(EVALUATORS[name](text, at), value!);
   } catch (cause) {
     throw new Error(`${(cause as Error).message}, from ${text}`, { cause });
   }
