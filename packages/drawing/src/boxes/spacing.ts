@@ -50,3 +50,8 @@ export function spacingOf(atoms: readonly Atom[], inScript: boolean): Spacing {
   });
   return { gaps, signs };
 }
+
+/** An operator with limits is kept apart from a bracket after it, as a function's name is not. */
+export function afterLimits(right: AtomClass | undefined): AtomClass | undefined {
+  return right === 'op' ? 'inner' : right;
+}

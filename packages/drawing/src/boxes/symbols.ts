@@ -82,14 +82,3 @@ const MARKS = new Map(
 export function accentMark(text: string): string | undefined {
   return MARKS.get(text);
 }
-
-const COMBINING = new Map(
-  '^\u0302 ~\u0303 ¯\u0304 →\u20d7 ←\u20d6 ↔\u20e1 ˙\u0307 ¨\u0308 ˇ\u030c ˘\u0306 ´\u0301 `\u0300 ˚\u030a'
-    .split(' ')
-    .map((pair) => [pair[0]!, pair[1]!]),
-);
-
-/** The combining character that sets an accent over one letter. */
-export function combiningMark(mark: string): string | undefined {
-  return COMBINING.get(mark);
-}

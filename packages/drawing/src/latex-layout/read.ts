@@ -1,11 +1,13 @@
 /** KaTeX's parse tree to boxes. */
 import { MathBusError, type Node } from '@mathbus/core';
 import { fontIn } from '../boxes/alphabets.js';
-import { FONTS, isColour, type AtomClass, type Enclosure, type Font, type Style } from '../boxes/pen.js';
-import { inEms, rowOf } from '../boxes/reading.js';
-import { classOf } from '../boxes/symbols.js';
+import { isColour, type AtomClass, type Enclosure, type Font, type Style } from '../boxes/pen.js';
+import { inEms } from '../boxes/reading.js';
+
 import { termPen as pen } from '../boxes/terms.js';
 import type { Characters } from './characters.js';
+import { MATH_FONTS, textFont } from './fonts.js';
+import { boxOf, classed, isRun, joined, LINE_BREAK, type Item } from './runs.js';
 import type { Kind, Measurement, Of, Parsed } from './tree.js';
 
 /** What TeX hands down from a box to those inside it. */
@@ -15,50 +17,6 @@ export interface Setting {
   readonly textFont: Font;
   readonly style: Style;
   readonly scale: number;
-}
-
-/** Characters are held back as runs, so that neighbours can join into a word or a number. */
-interface Run {
-  readonly isText: boolean;
-  readonly font: Font;
-  text: string;
-}
-
-const LINE_BREAK = Symbol();
-type Item = Node | Run | typeof LINE_BREAK;
-
-const isRun = (item: Item | undefined): item is Run => typeof item === 'object' && 'isText' in item;
-
-const MATH_FONTS = new Map<string, Font>([
-  ['mathrm', 'normal'],
-  ['mathit', 'italic'],
-  ['mathbf', 'bold'],
-  ['boldsymbol', 'bold-italic'],
-  ['mathbb', 'double-struck'],
-  ['mathcal', 'script'],
-  ['mathscr', 'script'],
-  ['mathfrak', 'fraktur'],
-  ['mathsf', 'sans-serif'],
-  ['mathsfit', 'sans-serif-italic'],
-  ['mathtt', 'monospace'],
-]);
-
-/** The text font after a command such as `\textbf`, which changes one trait and keeps the others. */
-function textFont(font: Font, command = ''): Font {
-  if (command === '\\texttt') return 'monospace';
-  if (command === '\\textnormal') return 'normal';
-  const keeps = (trait: string, on: string, off: string): boolean =>
-    command === on || (font.includes(trait) && command !== off);
-  const sans = keeps('sans', '\\textsf', '\\textrm');
-  const bold = keeps('bold', '\\textbf', '\\textmd');
-  const italic = command === '\\emph' ? !font.includes('italic') : keeps('italic', '\\textit', '\\textup');
-  if (font === 'monospace' && !sans && !bold && !italic && command !== '\\textrm') return font;
-  const matches = (name: Font): boolean =>
-    !/math|script|fraktur|double/.test(name) &&
-    name.includes('sans') === sans &&
-    name.includes('bold') === bold &&
-    name.includes('italic') === italic;
-  return FONTS.find(matches)!;
 }
 
 const ENCLOSURES = new Map<string, Enclosure>([
@@ -86,37 +44,8 @@ const ems = (length: Measurement): number => inEms(length.number, length.unit) ?
 const colourOf = (text: string | undefined): string | undefined =>
   text && isColour(text) ? text : undefined;
 
-function joins(run: Run, next: Run): boolean {
-  if (run.isText !== next.isText || run.font !== next.font) return false;
-  const kinds = run.font === 'math' ? /^(?:\d+|′+)$/ : /^[\p{L}\d_]+$/u;
-  // Only the ends are looked at, so that a long run costs no more than a short one.
-  return run.isText || kinds.test(run.text.slice(-1) + next.text);
-}
-
-/** The items of a list, in order. A stroke from `\not` goes on the symbol after it. */
-function items(nodes: readonly Parsed[], at: Setting): Item[] {
-  const list: Item[] = [];
-  let previous: Run | undefined;
-  for (const item of nodes.flatMap((node) => read(node, at))) {
-    const last = list.at(-1);
-    if (isRun(item) && isRun(last) && last.text === '\u0338')
-      last.text = (item.text + last.text).normalize('NFC');
-    else if (isRun(item) && isRun(last) && joins(previous!, item)) last.text += item.text;
-    else list.push(isRun(item) ? { ...item } : item);
-    if (isRun(item)) previous = item;
-  }
-  return list;
-}
-
-function boxOf(list: readonly Item[]): Node {
-  const lines: Node[][] = [[]];
-  for (const item of list) {
-    if (item === LINE_BREAK) lines.push([]);
-    else lines.at(-1)!.push(isRun(item) ? pen[item.isText ? 'text' : 'glyphs'](item.font, item.text) : item);
-  }
-  if (lines.length > 1 && lines.at(-1)!.length === 0) lines.pop();
-  return lines.length > 1 ? pen.column(lines.map(rowOf)) : rowOf(lines[0]!);
-}
+const items = (nodes: readonly Parsed[], at: Setting): Item[] =>
+  joined(nodes.flatMap((node) => read(node, at)));
 
 export function row(nodes: readonly Parsed[], at: Setting): Node {
   return boxOf(items(nodes, at));
@@ -125,12 +54,6 @@ export function row(nodes: readonly Parsed[], at: Setting): Node {
 /** An argument, whose braces do not make it an atom. */
 function argument(node: Parsed, at: Setting): Node {
   return row(node.type === 'ordgroup' ? node.body : [node], at);
-}
-
-function classed(atomClass: AtomClass, list: Item[]): Item[] {
-  const [only] = list;
-  const isSo = list.length === 1 && isRun(only) && (only.isText ? 'ord' : classOf(only.text)) === atomClass;
-  return isSo ? list : [pen.noad(atomClass, boxOf(list))];
 }
 
 function symbol(node: Of<'atom' | 'mathord' | 'textord'>, at: Setting): Item[] {
@@ -218,9 +141,20 @@ const HANDLERS: { [K in Kind]: (node: Of<K>, at: Setting) => Item | Item[] } = {
   },
   verb: (node) => pen.text('monospace', node.star ? node.body.replaceAll(' ', '␣') : node.body),
   ordgroup: (node, at) =>
-    node.semisimple || node.mode === 'text' ? contents(node, at) : classed('ord', contents(node, at)),
+    node.semisimple || node.mode === 'text'
+      ? contents(node, at)
+      : classed(
+          'ord',
+          contents(node, at).filter((item) => item !== LINE_BREAK),
+        ),
   hbox: contents,
-  text: (node, at) => contents(node, { ...at, textFont: textFont(at.textFont, node.font) }),
+  text(node, at) {
+    // A formula inside text is one atom.
+    const body = node.body.map((part): Parsed =>
+      part.type === 'styling' ? { type: 'ordgroup', mode: 'math', body: [part] } : part,
+    );
+    return items(body, { ...at, textFont: textFont(at.textFont, node.font) });
+  },
   font(node, at) {
     const font = MATH_FONTS.get(node.font) ?? 'math';
     const body = node.body.type === 'ordgroup' ? node.body.body : [node.body];

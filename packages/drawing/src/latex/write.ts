@@ -14,53 +14,7 @@ import {
   TYPE_SIZES,
 } from './commands.js';
 import { glyphSource, mathSource, textSource } from './escape.js';
-
-/** What some boxes tell their parent, so that it can choose a better command than the general one. */
-type Detail =
-  | { kind: 'glyphs'; font: Font; text: string }
-  | { kind: 'operator'; takesLimits: boolean }
-  | { kind: 'stack'; above: string; below: string }
-  | { kind: 'matrix' | 'cases'; rows: string }
-  | { kind: 'delimiter'; command: string; symbol: string }
-  | { kind: 'middle'; fenced: string };
-
-/** Source text, with facts about it: a long string is a rope, and reading any of it would copy the whole. */
-class Source {
-  /** Whether a script can follow without braces round it. */
-  isAtom = true;
-  /** Whether it ends in a command's name, which a letter must not touch. */
-  endsInName = false;
-  /** 0 for one line, 1 with scripts, and 2 or more when brackets round it must grow. */
-  height = 0;
-  /** Whether it holds a `]` outside braces, which would end an optional argument. */
-  hasBracket = false;
-  right: AtomClass;
-
-  constructor(
-    readonly text: string,
-    readonly left: AtomClass = 'ord',
-    readonly detail: Detail | undefined = undefined,
-  ) {
-    this.right = left;
-  }
-}
-
-function made(text: string, height: number, atomClass?: AtomClass, detail?: Detail): Source {
-  const source = new Source(text, atomClass, detail);
-  source.height = height;
-  return source;
-}
-
-/** A short piece of source, which is cheap to look into. */
-function token(text: string, atomClass?: AtomClass, detail?: Detail): Source {
-  const source = new Source(text, atomClass, detail);
-  source.endsInName = /\\[A-Za-z]+$/.test(text);
-  source.hasBracket = text.includes(']');
-  return source;
-}
-
-const wrapped = (before: string, body: Source, after = '}'): Source =>
-  made(before + body.text + after, body.height);
+import { made, row, Source, token, wrapped, type Detail } from './source.js';
 
 const optional = (source: Source): string => (source.hasBracket ? `[{${source.text}}]` : `[${source.text}]`);
 
@@ -94,54 +48,23 @@ function glyphs(font: Font, text: string): Source {
   return source;
 }
 
-function row(items: readonly Source[]): Source {
-  if (items.length === 1) return items[0]!;
-  let text = '';
-  let fenced: string | undefined;
-  let first: Source | undefined;
-  let previous: Source | undefined;
-  let isSign = false;
-  let height = 0;
-  let hasBracket = false;
-  for (const item of items) {
-    if (item.text.length === 0) continue;
-    const before = previous?.right;
-    const gap = previous && needsSpace(previous, item, isSign) ? ' ' : '';
-    isSign = item.right === 'bin' && before !== 'ord' && before !== 'close' && before !== 'inner';
-    if (item.detail?.kind === 'middle') fenced = (fenced ?? text) + gap + item.detail.fenced;
-    else if (fenced !== undefined) fenced += gap + item.text;
-    text += gap + item.text;
-    height = Math.max(height, item.height);
-    hasBracket ||= item.hasBracket;
-    first ??= item;
-    previous = item;
-  }
-  const detail = fenced === undefined ? undefined : ({ kind: 'middle', fenced } as const);
-  const source = made(text, height, first?.left, detail);
-  source.right = previous?.right ?? 'ord';
-  source.endsInName = previous?.endsInName ?? false;
-  source.isAtom = false;
-  source.hasBracket = hasBracket;
-  return source;
-}
-
-/** Spaces go where a person would type them, and wherever a letter could run into a command. */
-function needsSpace({ right, endsInName }: Source, { left }: Source, afterSign: boolean): boolean {
-  if (left === 'punct' || left === 'close') return false;
-  if (right === 'rel' || right === 'punct' || (right === 'bin' && !afterSign)) return true;
-  if (left === 'open') return false;
-  return endsInName || right === 'op' || (right !== 'open' && (left === 'bin' || left === 'rel'));
-}
-
 function operator(nucleus: Source): Source {
   const { detail } = nucleus;
   if (detail?.kind !== 'glyphs' || !/^\p{L}/u.test(detail.text)) {
-    return made(`\\mathop{${nucleus.text}}`, nucleus.height, 'op', { kind: 'operator', takesLimits: true });
+    // TeX and KaTeX differ on where its scripts go, so it is always told.
+    return made(`\\mathop{${nucleus.text}}`, nucleus.height, 'op', {
+      kind: 'operator',
+      takesLimits: undefined,
+    });
   }
   const takesLimits = detail.font === 'normal' ? OPERATORS.get(detail.text) : undefined;
   const name = detail.font === 'normal' ? mathSource(detail.text) : nucleus.text;
-  const text = takesLimits === undefined ? `\\operatorname{${name}}` : `\\${name}`;
-  return token(text, 'op', { kind: 'operator', takesLimits: takesLimits ?? false });
+  if (takesLimits !== undefined) return token(`\\${name}`, 'op', { kind: 'operator', takesLimits });
+  return new Source(`\\operatorname{${name}}`, 'op', {
+    kind: 'operator',
+    takesLimits: false,
+    starred: `\\operatorname*{${name}}`,
+  });
 }
 
 function classed(atomClass: AtomClass, nucleus: Source): Source {
@@ -161,7 +84,8 @@ function classed(atomClass: AtomClass, nucleus: Source): Source {
   return source;
 }
 
-function takesLimits({ detail, left }: Source): boolean {
+/** Whether scripts go above and below when nothing says where. Undefined when that is not certain. */
+function takesLimits({ detail, left }: Source): boolean | undefined {
   if (detail?.kind === 'operator') return detail.takesLimits;
   return left === 'op' && detail?.kind === 'glyphs' && !INTEGRALS.has(detail.text);
 }
@@ -185,7 +109,10 @@ function limits(nucleus: Source, below: Source | undefined, above: Source | unde
   const arrow = nucleus.detail?.kind === 'glyphs' && LONG_ARROWS.get(nucleus.detail.text);
   if (arrow) return made(`${arrow}${below ? optional(below) : ''}{${above?.text ?? ''}}`, 2, 'rel');
   if (nucleus.isAtom && (nucleus.left === 'op' || takesLimits(nucleus))) {
-    const source = scripted(nucleus, takesLimits(nucleus) ? '' : '\\limits', below, above);
+    const starred = nucleus.detail?.kind === 'operator' && nucleus.detail.starred;
+    const source = starred
+      ? scripted(new Source(starred, 'op'), '', below, above)
+      : scripted(nucleus, takesLimits(nucleus) ? '' : '\\limits', below, above);
     source.height = 2;
     return source;
   }
@@ -267,7 +194,12 @@ export const latexPen: Pen<Source> = {
       nucleus.text.length > 0 || atomClass !== 'ord' ? nucleus : new Source('{}'),
     );
     if (!subscript && !superscript) return base;
-    return scripted(base, takesLimits(base) ? '\\nolimits' : '', subscript, superscript);
+    return scripted(
+      base,
+      base.left === 'op' && takesLimits(base) !== false ? '\\nolimits' : '',
+      subscript,
+      superscript,
+    );
   },
   text: (font, text) => new Source(textSource(font, text)),
   glue(width) {

@@ -1,10 +1,11 @@
 /** The pen that writes MathML Core. */
 import { escapeControls, escapeXml } from '@mathbus/core/adapter';
 import { inFont } from '../boxes/alphabets.js';
-import { columnsOf, em, type AtomClass, type Enclosure, type Font, type Pen } from '../boxes/pen.js';
-import { atomsOf } from '../boxes/spacing.js';
+import { em, type AtomClass, type Enclosure, type Font, type Pen } from '../boxes/pen.js';
+import { afterLimits, atomsOf } from '../boxes/spacing.js';
 import { classOf, DELIMITERS, staySmall } from '../boxes/symbols.js';
 import { around, boxed, element, EMPTY, sequence, single, xmlOf, type Box, type Markup } from './markup.js';
+import { table } from './write-table.js';
 
 export function escape(text: string): string {
   return escapeXml(
@@ -45,11 +46,13 @@ function glyphs(font: Font, text: string): Box {
     if (/^\d/.test(token)) return element(`<mn>${inFont(font, token)}</mn>`, 0);
     if (atomClass !== 'ord' || /^[|‖/\\.¬∀∃∄′]/.test(token)) {
       const primes = /^′{2,4}$/.test(token) && '″‴⁗'[token.length - 2];
-      return operator(primes || token, atomClass, fixed(token));
+      // A prime is drawn for the baseline, and Chromium does not choose the font's form for scripts by itself.
+      const attributes = token[0] === '′' ? ` style="font-feature-settings:'ssty'"` : fixed(token);
+      return operator(primes || token, atomClass, attributes);
     }
     const isOne = /^[^]$/u.test(token);
     // A browser sets a lone letter in italic unless it is told not to.
-    const upright = isOne && (font === 'normal' || (font === 'math' && /[Α-Ω∇]/.test(token)));
+    const upright = isOne && (font === 'normal' || (font === 'math' && /[Α-Ω∇!-@_`~]/.test(token)));
     const shown = escape(isOne && font === 'italic' ? token : inFont(font, token));
     return {
       ...element(`<mi${upright ? ' mathvariant="normal"' : ''}>${shown}</mi>`, 0),
@@ -108,51 +111,6 @@ const TEXT_STYLES: Partial<Record<Font, string>> = {
   monospace: 'font-family:monospace',
 };
 
-export const ALIGNMENTS: Record<string, string> = { l: 'left', c: 'center', r: 'right' };
-export const LINES: Record<string, string> = { '|': 'solid', '-': 'solid', ':': 'dashed' };
-
-/** A cell's contents. The second of an aligned pair begins as if it went on from the first. */
-export function cellOf(cell: Box, continues: boolean): string {
-  const atoms = atomsOf(cell);
-  const needsStart = continues && (atoms[0]?.left === 'rel' || atoms[0]?.left === 'bin');
-  return sequence(needsStart ? [EMPTY, ...atoms] : atoms, false).xml;
-}
-
-const table: Pen<Box>['table'] = (layout, rows) => {
-  const { alignments, rules } = columnsOf(layout, rows);
-  const isAligned = layout.spacing === 'aligned';
-  const border = (side: string, rule = ''): string[] =>
-    LINES[rule] ? [`border-${side}:0.05em ${LINES[rule]}`] : [];
-  // The gap on one side of the boundary before column `j`.
-  const gap = (j: number): string => {
-    if (rules[j]) return '0.5em';
-    if (j === 0 || j === alignments.length || (isAligned && j % 2 === 1)) return '0';
-    return layout.spacing === 'compact' ? '0.15em' : '0.5em';
-  };
-  const leading = layout.spacing === 'compact' ? '0.1em' : isAligned ? '0.3em' : '0.25em';
-  let xml = isAligned ? '<mtable displaystyle="true">' : '<mtable>';
-  rows.forEach((cells, i) => {
-    xml += '<mtr>';
-    const isRuled = layout.rules !== '' || rules.some(Boolean);
-    for (let j = 0; j < (isRuled ? alignments.length : cells.length); j++) {
-      const side = alignments[j] === 'c' ? undefined : ALIGNMENTS[alignments[j]!];
-      const style = [
-        `padding:${leading} ${gap(j + 1)} ${leading} ${gap(j)}`,
-        // Chromium aligns the block inside a cell only by its own spelling.
-        ...(side ? [`text-align:${side};text-align:-webkit-${side}`] : []),
-        ...border('left', rules[j]),
-        ...border('top', layout.rules[i]),
-        ...(j === alignments.length - 1 ? border('right', rules[j + 1]) : []),
-        ...(i === rows.length - 1 ? border('bottom', layout.rules[i + 1]) : []),
-      ];
-      xml += `<mtd${side ? ` columnalign="${side}"` : ''} style="${style.join(';')}">`;
-      xml += cellOf(cells[j] ?? [], isAligned && j % 2 === 1) + '</mtd>';
-    }
-    xml += '</mtr>';
-  });
-  return element(xml + '</mtable>', 2);
-};
-
 const STYLE_ATTRIBUTES = {
   display: 'displaystyle="true" scriptlevel="0"',
   text: 'displaystyle="false" scriptlevel="0"',
@@ -181,7 +139,8 @@ function styled(attributes: string, body: Box, inScript = false): Markup {
 }
 
 /** The forms of accents that mathematical fonts are made to place. */
-const MARK_FORMS: Record<string, string> = { '^': 'ˆ', '~': '˜', '→': '\u20d7' };
+const NARROW_MARKS = new Map(Object.entries({ '^': 'ˆ', '~': '˜' }));
+const WIDE_MARKS = new Map(Object.entries({ '^': '\u0302', '~': '\u0303', ˇ: '\u030c' }));
 
 export const mathmlPen: Pen<Box> = {
   row: (items) => items,
@@ -204,7 +163,11 @@ export const mathmlPen: Pen<Box> = {
         grows && label ? [this.glue(0.4), label, this.glue(0.4)] : label;
       [below, above] = [pad(below), pad(above)];
     }
-    return { ...scripted(['munder', 'mover', 'munderover'], base, below, above), height: 2 };
+    return {
+      ...scripted(['munder', 'mover', 'munderover'], base, below, above),
+      right: afterLimits(base.right),
+      height: 2,
+    };
   },
   text(font, text) {
     const style = TEXT_STYLES[font];
@@ -277,8 +240,9 @@ export const mathmlPen: Pen<Box> = {
     if (isWide && mark === '¯') return this.enclose(isOver ? 'top' : 'bottom', body, {});
     const [tag, attribute] = isOver ? ['mover', 'accent'] : ['munder', 'accentunder'];
     const base = single(body);
-    const form = (!isWide && Object.hasOwn(MARK_FORMS, mark) && MARK_FORMS[mark]) || mark;
-    const accent = `<mo stretchy="${isWide}">${escape(form)}</mo>`;
+    const form = (isWide && isOver ? WIDE_MARKS : NARROW_MARKS).get(mark) ?? mark;
+    const size = !isWide && mark === '→' ? ' mathsize="70%"' : '';
+    const accent = `<mo stretchy="${isWide}"${size}>${escape(form)}</mo>`;
     return element(`<${tag} ${attribute}="true">${xmlOf(base)}${accent}</${tag}>`, base.height);
   },
   style: (style, body) => styled(STYLE_ATTRIBUTES[style], body, style.startsWith('script')),

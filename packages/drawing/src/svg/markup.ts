@@ -1,7 +1,8 @@
 /** MathJax reads all of MathML 3 and none of CSS, so it gets elements and attributes where a browser gets styles. */
 import { columnsOf, em, type Pen } from '../boxes/pen.js';
 import { boxed, element, single, xmlOf, type Box } from '../mathml/markup.js';
-import { ALIGNMENTS, cellOf, escape, LINES, mathmlPen, PADDINGS } from '../mathml/write.js';
+import { ALIGNMENTS, cellOf, LINES } from '../mathml/write-table.js';
+import { escape, mathmlPen, PADDINGS } from '../mathml/write.js';
 
 const table: Pen<Box>['table'] = (layout, rows) => {
   const { alignments, rules } = columnsOf(layout, rows);
@@ -35,6 +36,8 @@ const table: Pen<Box>['table'] = (layout, rows) => {
 export const mathjaxPen: Pen<Box> = {
   ...mathmlPen,
   table,
+  accent: (kind, body, mark) =>
+    mathmlPen.accent(kind, body, kind === 'over' && mark === '→' ? '\u20d7' : mark),
   text(font, text) {
     const variant = font === 'math' ? 'normal' : font;
     return element(`<mtext mathvariant="${variant}">${escape(text).replaceAll(' ', '\u00a0')}</mtext>`, 0);

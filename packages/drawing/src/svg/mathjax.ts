@@ -80,6 +80,8 @@ export async function loadMathjax(): Promise<(mathml: string, display: boolean) 
     const svg = adaptor.serializeXML(
       adaptor.firstChild(document.convert(mathml, { display }) as never) as never,
     );
-    return /data-line|data-frame/.test(svg) ? svg.replace('>', `><style>${STYLE}</style>`) : svg;
+    // A rule takes the colour of its group, which MathJax sets as `fill` and not as `color`.
+    const filled = svg.replaceAll('<rect fill="currentColor"', '<rect');
+    return /data-line|data-frame/.test(svg) ? filled.replace('>', `><style>${STYLE}</style>`) : filled;
   };
 }

@@ -15,7 +15,7 @@ export interface Block extends Atom {
   /** The text of each of its rows, or its parts. Parts that share a row are listed from left to right. */
   readonly contents: string | readonly Placement[];
   /** What a parent may want to treat specially. */
-  readonly kind?: 'fraction' | 'middle' | undefined;
+  readonly kind?: 'fraction' | 'middle' | 'kern' | undefined;
 }
 
 /** The cells that text takes on a terminal. */

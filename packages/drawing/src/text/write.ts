@@ -1,8 +1,8 @@
 /** The pen that draws with Unicode characters in a grid. */
 import { inFont } from '../boxes/alphabets.js';
 import type { Enclosure, Pen } from '../boxes/pen.js';
-import { atomsOf, spacingOf, type Row } from '../boxes/spacing.js';
-import { classOf, combiningMark } from '../boxes/symbols.js';
+import { afterLimits, atomsOf, spacingOf, type Row } from '../boxes/spacing.js';
+import { classOf } from '../boxes/symbols.js';
 import {
   beside,
   blank,
@@ -31,6 +31,7 @@ const TALL = new Map(
 const pairs = (from: string, to: string): Map<string, string> =>
   new Map(Array.from(from, (c, i) => [c, to[i]!]));
 const RAISED = pairs('0123456789+-=()niT′', '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱᵀ′').set('∘', '°').set('†', '†');
+const COMBINING = pairs('^~¯˙¨ˇ˘´`˚', '\u0302\u0303\u0304\u0307\u0308\u030c\u0306\u0301\u0300\u030a');
 const LOWERED = pairs('0123456789+-=()ijkmn', '₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ᵢⱼₖₘₙ');
 
 /** The text of a block that is one short run. Longer ones are left alone, as reading them would copy them. */
@@ -67,7 +68,9 @@ export function packed(box: Box, inScript = false): Block {
       (previous.kind === 'fraction'
         ? !/close|punct/.test(atom.left)
         : atom.kind === 'fraction' && (signs[i - 1] || previous.right !== 'open'));
-    if (gaps[i]! > 0 || touchesBar) column++;
+    // Glue, of either sign, takes the place of the usual gap.
+    const isSpaced = previous && !previous.left && (previous.width > 0 || previous.kind === 'kern');
+    if ((gaps[i]! > 0 && !isSpaced) || touchesBar) column++;
     parts.push([column, 0, atom.kind === 'middle' ? tall(atom.contents as string, size) : atom]);
     column += atom.width;
   });
@@ -147,10 +150,10 @@ const ENCLOSURES: Record<Enclosure, (body: Block) => Block> = {
   right: (body) => beside([body, upright('│││', body)]),
   actuarial: (body) => beside([overlined(body), upright('│││', body)]),
   updiagonalstrike: (body) => struck('\u0338', '╱', body),
-  downdiagonalstrike: (body) => struck('\u20e5', '╲', body),
-  cross: (body) => struck('\u0338\u20e5', '╳', body),
+  downdiagonalstrike: (body) => struck('\u0338', '╲', body),
+  cross: (body) => struck('\u0338', '╳', body),
   horizontalstrike: (body) => struck('\u0336', '╳', body),
-  verticalstrike: (body) => struck('\u20d2', '╳', body),
+  verticalstrike: (body) => struck('\u0338', '╳', body),
 };
 
 const ordinary = (block: Block): Block => ({ ...block, left: 'ord', right: 'ord' });
@@ -176,7 +179,7 @@ export const textPen: Pen<Box> = {
     const [under, over] = [below, above].map((script) => script && packed(script, true));
     const arrow = base.left === 'rel' && WIDE.get(shortText(base) ?? '');
     const middle = arrow ? across(arrow, 2 + Math.max(1, under?.width ?? 0, over?.width ?? 0)) : base;
-    return { ...stacked(over, middle, under), left: base.left, right: base.right };
+    return { ...stacked(over, middle, under), left: base.left, right: afterLimits(base.right) };
   },
   glyphs(font, text) {
     // A terminal's own letters are easier to read than Unicode's slanted and plain ones.
@@ -188,6 +191,7 @@ export const textPen: Pen<Box> = {
     ...blank(width < 0.1 ? 0 : Math.max(1, Math.round(2 * width))),
     left: undefined,
     right: undefined,
+    kind: width < -0.1 && width > -0.2 ? 'kern' : undefined,
   }),
   rule(width, height, depth) {
     if (width === 0 || height + depth <= 0) return blank(Math.round(2 * width));
@@ -229,19 +233,13 @@ export const textPen: Pen<Box> = {
   },
   fence(open, body, close) {
     const inside = ordinary(packed(body));
-    // A brace needs three rows, and a brace alone is a little apart from its cases.
-    const isShort = heightOf(inside) === 2 && '{}'.includes(open || close);
-    const pieces = (symbol: string): Block =>
-      isShort && symbol && '{}'.includes(symbol)
-        ? upright(symbol === '{' ? '⎰⎪⎱' : '⎱⎪⎰', inside)
-        : tall(symbol, inside);
     const gap = open && close ? [] : [blank(1)];
     const parts = [
-      pieces(open),
+      tall(open, inside),
       ...(open ? gap : []),
       { ...inside, kind: undefined },
       ...(close ? gap : []),
-      pieces(close),
+      tall(close, inside),
     ];
     return { ...packed(parts), left: 'open', right: 'close' };
   },
@@ -255,7 +253,7 @@ export const textPen: Pen<Box> = {
     const isOver = kind.endsWith('over');
     const text = shortText(base);
     const combining =
-      isOver && base.width === 1 && text !== undefined && text.length < 8 && combiningMark(mark);
+      isOver && base.width === 1 && text !== undefined && text.length < 8 && COMBINING.get(mark);
     if (combining) return run(text + combining, 1);
     if (mark === '¯') return ENCLOSURES[isOver ? 'top' : 'bottom'](base);
     const pieces = kind.startsWith('wide') && WIDE.get(mark);

@@ -45,16 +45,19 @@ export function infix(key: string, sign: string, level: number, associates?: str
     if (parts.length < 2)
       return parts[0] && associates === 'both' ? parts[0] : call(pen, operatorName(pen, key), parts);
     const items: Box[] = [];
+    // Cases need no brackets at the end of an equation, which is then as open-ended as they are.
+    const endsInCases = key === 'EquationEqual' && parts.at(-1)!.operator === 'Piecewise';
     parts.forEach((part, i) => {
       const isLast = i === parts.length - 1;
       const free =
         associates === 'both' || (associates === 'left' ? i === 0 : associates === 'right' && isLast);
-      const piece = atLeast(pen, part, free && part.operator === key ? level : level + 1);
+      const piece =
+        isLast && endsInCases ? part : atLeast(pen, part, free && part.operator === key ? level : level + 1);
       if (i > 0) items.push(infixSign(pen, sign, level));
       items.push((!isLast && level > precedence.sum && piece.closed) || boxOf(pen, piece));
     });
-    const piece = new Piece(pen.row(items), level);
-    piece.operator = key;
+    const piece = new Piece(pen.row(items), endsInCases ? parts.at(-1)!.level : level);
+    piece.operator = endsInCases ? 'Piecewise' : key;
     return piece;
   };
 }

@@ -37,7 +37,7 @@ export function lettered(letter: string, count: number): Rule {
 /** A function whose first operand is a subscript. */
 export function indexed(letter: string): Rule {
   return taking(2, 2, (pen, [order, argument]) =>
-    call(pen, pen.noad('op', upright(pen, letter), boxOf(pen, order!)), [argument!]),
+    call(pen, operatorName(pen, letter, boxOf(pen, order!)), [argument!]),
   );
 }
 
@@ -64,7 +64,7 @@ export const functions = {
       : power(pen, constant(pen, 'ENatLog'), boxOf(pen, exponent!)),
   ),
   Logarithm: taking(1, 2, (pen, [argument, base]) => {
-    const name = base ? pen.noad('op', upright(pen, 'log'), boxOf(pen, base)) : operatorName(pen, 'ln');
+    const name = operatorName(pen, base ? 'log' : 'ln', base && boxOf(pen, base));
     return applied(pen, name, argument!);
   }),
   Conjugate: taking(1, 1, (pen, [part]) => new Piece(pen.enclose('top', boxOf(pen, part!), {}))),

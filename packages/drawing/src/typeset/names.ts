@@ -60,8 +60,8 @@ export function variable(pen: Pen, name: string): Piece {
   return new Piece(upright(pen, name), precedence.atom, 'word', 'word');
 }
 
-export function operatorName(pen: Pen, name: string): Box {
-  return pen.noad('op', upright(pen, name));
+export function operatorName(pen: Pen, name: string, subscript?: Box): Box {
+  return pen.noad('op', /^[A-Za-z]$/.test(name) ? symbol(pen, name) : upright(pen, name), subscript);
 }
 
 /** The name of a function that the vocabulary lacks, ready for its bracket. */

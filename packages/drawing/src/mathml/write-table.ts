@@ -1,0 +1,49 @@
+/** Core has no attributes for the alignment, gaps and rules of a table, so each cell has a style. */
+import { columnsOf, type Pen } from '../boxes/pen.js';
+import { atomsOf } from '../boxes/spacing.js';
+import { element, EMPTY, sequence, type Box } from './markup.js';
+
+export const ALIGNMENTS: Record<string, string> = { l: 'left', c: 'center', r: 'right' };
+export const LINES: Record<string, string> = { '|': 'solid', '-': 'solid', ':': 'dashed' };
+
+/** A cell's contents. The second of an aligned pair begins as if it went on from the first. */
+export function cellOf(cell: Box, continues: boolean): string {
+  const atoms = atomsOf(cell);
+  const needsStart = continues && (atoms[0]?.left === 'rel' || atoms[0]?.left === 'bin');
+  return sequence(needsStart ? [EMPTY, ...atoms] : atoms, false).xml;
+}
+
+export const table: Pen<Box>['table'] = (layout, rows) => {
+  const { alignments, rules } = columnsOf(layout, rows);
+  const isAligned = layout.spacing === 'aligned';
+  const border = (side: string, rule = ''): string[] =>
+    LINES[rule] ? [`border-${side}:0.05em ${LINES[rule]}`] : [];
+  // The gap on one side of the boundary before column `j`.
+  const gap = (j: number): string => {
+    if (rules[j]) return '0.5em';
+    if (j === 0 || j === alignments.length || (isAligned && j % 2 === 1)) return '0';
+    return layout.spacing === 'compact' ? '0.15em' : '0.5em';
+  };
+  const leading = layout.spacing === 'compact' ? '0.1em' : isAligned ? '0.3em' : '0.25em';
+  let xml = isAligned ? '<mtable displaystyle="true">' : '<mtable>';
+  rows.forEach((cells, i) => {
+    xml += '<mtr>';
+    const isRuled = layout.rules !== '' || rules.some(Boolean);
+    for (let j = 0; j < (isRuled ? alignments.length : cells.length); j++) {
+      const side = alignments[j] === 'c' ? undefined : ALIGNMENTS[alignments[j]!];
+      const style = [
+        `padding:${leading} ${gap(j + 1)} ${leading} ${gap(j)}`,
+        // Chromium aligns the block inside a cell only by its own spelling.
+        ...(side ? [`text-align:${side};text-align:-webkit-${side}`] : []),
+        ...border('left', rules[j]),
+        ...border('top', layout.rules[i]),
+        ...(j === alignments.length - 1 ? border('right', rules[j + 1]) : []),
+        ...(i === rows.length - 1 ? border('bottom', layout.rules[i + 1]) : []),
+      ];
+      xml += `<mtd${side ? ` columnalign="${side}"` : ''} style="${style.join(';')}">`;
+      xml += cellOf(cells[j] ?? [], isAligned && j % 2 === 1) + '</mtd>';
+    }
+    xml += '</mtr>';
+  });
+  return element(xml + '</mtable>', 2);
+};
