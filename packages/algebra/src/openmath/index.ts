@@ -1,0 +1,18 @@
+import type { Format } from '@mathbus/core';
+import { onlyTerm } from '@mathbus/core/adapter';
+import type { SharingOptions } from '../dictionaries/serialize.js';
+import { readOpenMath } from './read.js';
+import { writeOpenMath } from './write.js';
+
+/** The options of `openmath.write`. */
+export type OpenMathOptions = SharingOptions;
+
+/** OpenMath's XML encoding. `readAll` gives each `OMOBJ` in a document, such as a content dictionary. */
+export const openmath: Format<OpenMathOptions, string> & Required<Pick<Format, 'readAll'>> = {
+  name: 'openmath',
+  extensions: ['.om', '.openmath', '.ocd'],
+  concatenates: true,
+  read: (input, options) => onlyTerm(readOpenMath(input, options)),
+  readAll: readOpenMath,
+  write: writeOpenMath,
+};
