@@ -106,7 +106,7 @@ export class FrameWriter {
       throw new MathBusError('limit', 'the term needs more than the 2 GiB that a frame holds');
     // With arrays the length takes five bytes, which puts the body, and so each array, on a multiple of 8.
     let header = this.#arrays.length > 0 ? 8 : 4;
-    while (size >= 2 ** (7 * (header - 3))) header++;
+    while (header < 8 && size >>> (7 * (header - 3)) !== 0) header++;
     const frame = new Uint8Array(header + size + 4);
     frame[0] = MAGIC_0;
     frame[1] = MAGIC_1;
