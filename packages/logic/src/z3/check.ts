@@ -1,0 +1,95 @@
+import { MathBusError, Node, type Limits } from '@mathbus/core';
+import { unsupported, withPaths } from '@mathbus/core/adapter';
+import type { Context } from 'z3-solver';
+import { commandName, commandsOf, isProblem, queryOf } from '../problem/commands.js';
+import type { Analysis, SortOptions } from '../problem/problem.js';
+import { ScriptWriter } from '../smtlib/write.js';
+import { modelOf } from './model.js';
+import { failure, load } from './solver.js';
+
+/** What `check` accepts. */
+export interface CheckOptions extends SortOptions, Limits {
+  /** Milliseconds after which Z3 gives up, and the answer is `unknown`. Default: no limit. */
+  timeout?: number | undefined;
+}
+
+/** Z3's answer. The model is a `Record` that gives each variable and function a value. */
+export type CheckResult =
+  | { readonly status: 'sat'; readonly model: Node }
+  | { readonly status: 'unsat'; readonly model?: undefined }
+  | { readonly status: 'unknown'; readonly model?: undefined; readonly reason: string };
+
+/** Z3 is not thread-safe, so one check must not load its problem while another runs. */
+let lastCheck: Promise<unknown> = Promise.resolve();
+
+export function check<Name extends string>(
+  context: Context<Name>,
+  term: Node,
+  options: CheckOptions = {},
+): Promise<CheckResult> {
+  const result = lastCheck.then(() => checkNow(context, term, options));
+  lastCheck = result.then(
+    () => undefined,
+    () => undefined,
+  );
+  return result;
+}
+
+async function checkNow<Name extends string>(
+  context: Context<Name>,
+  term: Node,
+  options: CheckOptions,
+): Promise<CheckResult> {
+  const { timeout = Infinity } = options;
+  if (!(timeout > 0)) throw new MathBusError('usage', 'timeout must be a number of milliseconds above 0');
+  const start = performance.now();
+  const answer = await solve(context, term, options, timeout);
+  if (answer.result.status !== 'sat' || !answer.dividesByZero) return answer.result;
+  // To Z3, x / 0 is some number. A model that does without that is of more use, if there is one.
+  const spent = performance.now() - start;
+  const patience = Math.min(timeout - spent, 5000 + 10 * spent);
+  const guarded = await solve(context, term, { ...options, guardsDivisors: true }, patience);
+  return guarded.result.status === 'sat' ? guarded.result : answer.result;
+}
+
+async function solve<Name extends string>(
+  context: Context<Name>,
+  term: Node,
+  options: Analysis,
+  timeout: number,
+): Promise<{ result: CheckResult; dividesByZero?: boolean }> {
+  const [writer, lines] = withPaths(term, () => {
+    const writer = new ScriptWriter(question(term), options, false);
+    return [writer, writer.lines()] as const;
+  });
+  const solver = new context.Solver();
+  try {
+    if (timeout < 2 ** 32 - 1) solver.set('timeout', Math.max(1, Math.ceil(timeout)));
+    load(solver, lines);
+    const status = await solver.check();
+    if (status === 'unsat') return { result: { status } };
+    if (status === 'unknown') return { result: { status, reason: solver.reasonUnknown() } };
+    const model = solver.model();
+    const text = model.sexpr();
+    model.release();
+    const dividesByZero = /\(define-fun (?:\/|div|mod)0 /.test(text);
+    return { result: { status, model: modelOf(context, text, writer, options) }, dividesByZero };
+  } catch (cause) {
+    throw failure(cause);
+  } finally {
+    solver.release();
+  }
+}
+
+/** Only declarations and assertions reach Z3, so a script can neither print nor change its settings. */
+function question(term: Node): Node {
+  if (!isProblem(term) || term.labelName() === 'ClauseSet') return term;
+  const commands = commandsOf(term);
+  const query = queryOf(commands);
+  const odd = query.find(
+    (command) => !/^(?:declare-datatypes?|define-(?:sort|funs?-rec))?$/.test(commandName(command) ?? ''),
+  );
+  if (odd) throw unsupported('check', odd, `the command ${commandName(odd)}`);
+  const logic = commands.findLast((command) => commandName(command) === 'set-logic');
+  return Node.of('Script', logic ? [logic, ...query] : query);
+}
