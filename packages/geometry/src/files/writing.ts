@@ -3,13 +3,10 @@ import type { Node, WriteOptions } from '@mathbus/core';
 import { lossReporter, quote } from '@mathbus/core/adapter';
 import { describeChannel, heldPer } from '../mesh/channels.js';
 import { faceCount } from '../mesh/faces.js';
-import { inDimension, mergedMesh, type Lose } from '../mesh/merge.js';
+import { inDimension, LOOKS, mergedMesh, type Lose } from '../mesh/merge.js';
 import { workOn } from '../terms/parts.js';
 import { textOf } from '../terms/records.js';
 import type { Channel, Group, Mesh } from '../terms/types.js';
-
-/** Properties that only name a shape, or say how it is to look. */
-const LOOKS = ['name', 'materialLibraries'];
 
 /** Gives `write` a term as one mesh. */
 export function writeMesh<R>(

@@ -13,6 +13,9 @@ import { polygonTriangles } from './triangulate.js';
 /** Reports something that is about to be dropped. It throws unless the caller allows that. */
 export type Lose = (what: string, term?: Node) => void;
 
+/** Properties that only name a shape, or say how it is to look. */
+export const LOOKS = ['name', 'materialLibraries'];
+
 /** One shape as a mesh. A cloud of points has no faces. */
 export function meshOf(shape: Shape, lose: Lose): Mesh {
   const make = (indices: Indices, size: number): Mesh => {
@@ -119,7 +122,7 @@ function merge(given: Mesh[], names: (string | undefined)[], lose: Lose): Mesh {
     }
     for (const group of mesh.groups) groups.push({ ...group, start: group.start + faces });
     for (const key of mesh.properties.keys())
-      if (key !== 'name') lose(`the property ${quote(key)} of one part`);
+      if (!LOOKS.includes(key)) lose(`the property ${quote(key)} of one part`);
     indices.push(new Uint32Array(cornersOf(mesh)).map((vertex) => vertex + vertices));
     vertices += vertexCount(mesh);
     faces += count;

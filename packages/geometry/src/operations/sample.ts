@@ -1,4 +1,4 @@
-import { MathBusError, type Limits, type Node } from '@mathbus/core';
+import { MathBusError, Node, type Limits } from '@mathbus/core';
 import { checkLimit } from '@mathbus/core/adapter';
 import { collection, mesh, polyline } from '../terms/build.js';
 
@@ -34,9 +34,11 @@ export function sample(f: (x: number, y: number) => unknown, options: SampleOpti
   }
   checkLimit(options, 'maxNodes', (columns + 1) * (y ? rows + 1 : 1));
   let dimension: number | undefined;
+  let parametric = false;
   const evaluate: Evaluate = (u, v) => {
     const value = y ? f(u, v) : (f as (x: number) => unknown)(u);
     const listed = Array.isArray(value) || ArrayBuffer.isView(value);
+    parametric ||= listed;
     const position = listed
       ? Array.from(value as ArrayLike<number>)
       : ((y ? [u, v, value] : [u, value]) as number[]);
@@ -47,7 +49,11 @@ export function sample(f: (x: number, y: number) => unknown, options: SampleOpti
       `the function gave points with both ${dimension} and ${position.length} coordinates`,
     );
   };
-  return y ? surface(evaluate, divide(x, columns), divide(y, rows)) : curve(evaluate, divide(x, columns));
+  const term = y
+    ? surface(evaluate, divide(x, columns), divide(y, rows))
+    : curve(evaluate, divide(x, columns));
+  // The picture stands a sampled shape on its z axis, and may stretch a graph's values to fit.
+  return term.setAttribute('sample.kind', Node.string(parametric ? 'parametric' : 'graph'));
 }
 
 function divide(range: readonly [number, number], steps: number): number[] {

@@ -6,7 +6,7 @@ import { entriesOf } from './records.js';
 import type { Channel, Geometry, Group, Indices, Shape, Vertices } from './types.js';
 
 /** An empty array fits any width, so the data alone would not bound what a width makes us allocate. */
-const MAX_WIDTH = 2 ** 16;
+export const MAX_WIDTH = 2 ** 16;
 
 export const NO_DATA: Omit<Vertices, 'dimension' | 'coordinates'> = {
   data: [],

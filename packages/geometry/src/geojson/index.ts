@@ -1,0 +1,31 @@
+import type { Adapter, Format, Node, ReadOptions, WriteOptions } from '@mathbus/core';
+import { decodeText, jsonPosition, parseJson } from '@mathbus/core/adapter';
+import { JSON_TEXT, JSON_VALUES, Literal } from '../terms/json.js';
+import { readGeoJson } from './read.js';
+import { writeGeoJson } from './write.js';
+
+/** A GeoJSON object of any type. */
+export interface GeoJsonObject {
+  type: string;
+  [member: string]: unknown;
+}
+
+/** `read` and `write` deal in text, and `toTerm` and `fromTerm` in objects. */
+export interface GeoJsonFormat extends Format<unknown, string>, Adapter<object> {
+  toTerm(value: object, options?: ReadOptions): Node;
+  fromTerm(term: Node, options?: WriteOptions): GeoJsonObject;
+}
+
+/** GeoJSON (RFC 7946): every type, with altitude, `bbox`, ids, properties and foreign members. */
+export const geojson: GeoJsonFormat = {
+  name: 'geojson',
+  extensions: ['.geojson'],
+  read(input, options) {
+    const text = decodeText(input, options);
+    const value = parseJson(text, { ...options, number: (literal) => new Literal(literal) });
+    return readGeoJson(value, options, (path) => jsonPosition(text, path));
+  },
+  write: (term, options) => writeGeoJson(term, JSON_TEXT, options) + '\n',
+  toTerm: (value, options) => readGeoJson(value, options),
+  fromTerm: (term, options) => writeGeoJson(term, JSON_VALUES, options) as GeoJsonObject,
+};
