@@ -1,6 +1,8 @@
-import { MathBusError, type Adapter } from '@mathbus/core';
+import { MathBusError, Node, type Adapter } from '@mathbus/core';
+import { constructorsOf } from './constructors.js';
 import { fromMathjs, type MathjsOptions } from './from-mathjs.js';
-import type { Library, MathjsInstance, NumberType } from './library.js';
+import { isTree, type Library, type MathjsInstance, type NumberType } from './library.js';
+import { quickTerm, quickTree } from './shortcut.js';
 import { toMathjs } from './to-mathjs.js';
 
 /**
@@ -9,10 +11,15 @@ import { toMathjs } from './to-mathjs.js';
  */
 export function mathjsAdapter(math: MathjsInstance, options?: MathjsOptions): Adapter<unknown> {
   const view = viewOf(math);
+  const make = constructorsOf(view.math);
+  const isPlain = options?.variables === undefined && options?.maxNodes === undefined;
+  const hasShortcut = (): boolean => isPlain && view.numberType === 'number';
   return {
-    toTerm: (value) => fromMathjs(value, view.numberType, options),
+    toTerm: (value) =>
+      (hasShortcut() && isTree(value) && quickTerm(value)) || fromMathjs(value, view.numberType, options),
     fromTerm: (term) =>
-      toMathjs(term, { math: view.math, numberType: view.numberType, purpose: 'adapter', options }),
+      (hasShortcut() && term instanceof Node && quickTree(term, make)) ||
+      toMathjs(term, { ...view, purpose: 'adapter', options }),
   };
 }
 

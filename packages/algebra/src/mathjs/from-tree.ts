@@ -135,9 +135,8 @@ function call(tree: Call, walk: FromMathjs): Node {
 function markCallback(trees: readonly Tree[], args: Node[], walk: FromMathjs): void {
   const last = trees.at(-1);
   if (trees.length < 2 || last?.type !== 'SymbolNode' || walk.scope.hides(last.name)) return;
-  const label = symbols.CALLABLE_BY_NAME.get(last.name)?.label;
-  if (label && symbols.FUNCTION_VALUES.get(label) === last.name)
-    args[args.length - 1] = Node.of('AlgFuncCode', label);
+  const label = symbols.labelOfCallback(last.name);
+  if (label) args[args.length - 1] = Node.of('AlgFuncCode', label);
 }
 
 function access(owner: Tree, object: Node, index: Index, walk: FromMathjs): Node {
@@ -150,7 +149,7 @@ function access(owner: Tree, object: Node, index: Index, walk: FromMathjs): Node
 
 function assignment(tree: TreeOf<'AssignmentNode'>, walk: FromMathjs): Node {
   const { object, index } = tree;
-  const base = object.type === 'SymbolNode' ? variable(object.name) : walk.operand(object);
+  const base = object.type === 'SymbolNode' && !index ? variable(object.name) : walk.operand(object);
   return Node.of('Assignment', index ? access(tree, base, index, walk) : base, walk.operand(tree.value));
 }
 

@@ -240,6 +240,12 @@ export const FUNCTION_VALUES = new Map([
 /** Functions whose last argument is a function. Anywhere else a bare `gamma` or `min` is a variable. */
 export const TAKES_CALLBACK = new Set(['map', 'forEach', 'filter', 'mapSlices', 'apply']);
 
+/** The label that a name stands for in that place. */
+export function labelOfCallback(name: string): string | undefined {
+  const label = CALLABLE_BY_NAME.get(name)?.label;
+  return label !== undefined && FUNCTION_VALUES.get(label) === name ? label : undefined;
+}
+
 /** What a call means, if the vocabulary has it. `round(x, 2)` and `max(matrix, dimension)` are not in it. */
 export function callableFor(name: string, args: readonly Node[]): Callable | undefined {
   const callable = CALLABLE_BY_NAME.get(name);

@@ -2,7 +2,8 @@
 import { fold, MathBusError, Node } from '@mathbus/core';
 import { escapeControls, quote, unsupported, withPaths } from '@mathbus/core/adapter';
 import { has, noted, NUMBER, TREE, VALUE } from './attributes.js';
-import { lastStatement, writeDeclaration } from './declaration.js';
+import { constructorsOf, type Constructors } from './constructors.js';
+import { lastStatement, readDeclaration, writeDeclaration } from './declaration.js';
 import type { MathjsOptions } from './from-mathjs.js';
 import type { Library, NumberType, Tree } from './library.js';
 import { needsParentheses } from './precedence.js';
@@ -32,7 +33,12 @@ export function toMathjs(term: Node, target: Target): unknown {
     const first = new ToMathjs(term, target, variables);
     if (target.purpose === 'adapter' && has(term, VALUE)) return first.run(() => first.value(term));
     const tree = first.tree();
-    if (!first.undeclared) return tree;
+    if (!first.undeclared) {
+      const end = lastStatement(tree);
+      // A comment is only a look, so it must not pass for a declaration.
+      if (end.comment && readDeclaration(end.comment).names.length > 0) end.comment = `#${end.comment}`;
+      return tree;
+    }
     // The constants that these variables hide must now be written another way.
     const declared = new ToMathjs(term, target, [...(variables ?? []), ...first.undeclared]).tree();
     const last = lastStatement(declared);
@@ -43,6 +49,7 @@ export function toMathjs(term: Node, target: Target): unknown {
 
 export class ToMathjs extends Walk<Node, unknown> {
   readonly math: Library;
+  readonly make: Constructors;
   readonly numberType: string;
   readonly purpose: Purpose;
   readonly isText: boolean;
@@ -60,6 +67,7 @@ export class ToMathjs extends Walk<Node, unknown> {
   constructor(root: Node, target: Target, variables: readonly string[] | undefined) {
     super(variables ? new Scope().hiding(variables) : new Scope(), target.options);
     this.math = target.math;
+    this.make = constructorsOf(target.math);
     this.numberType = noted(root, NUMBER) ?? target.numberType;
     this.purpose = target.purpose;
     this.isText = target.purpose === 'text';
@@ -98,7 +106,7 @@ export class ToMathjs extends Walk<Node, unknown> {
     if (written?.labelName() !== 'LongInteger') return this.placed(tree, place);
     const pairs = Math.max(0, written.numberValue());
     this.spend(pairs);
-    for (let i = 0; i < pairs; i++) tree = new this.math.ParenthesisNode(tree);
+    for (let i = 0; i < pairs; i++) tree = new this.make.ParenthesisNode(tree);
     return this.isText ? this.placed(tree, place) : tree;
   }
 
@@ -108,7 +116,7 @@ export class ToMathjs extends Walk<Node, unknown> {
   }
 
   placed(tree: Tree, place: number): Tree {
-    return needsParentheses(tree, place) ? new this.math.ParenthesisNode(tree) : tree;
+    return needsParentheses(tree, place) ? new this.make.ParenthesisNode(tree) : tree;
   }
 
   /** Like `operand`, where a comment can follow. */
@@ -116,7 +124,10 @@ export class ToMathjs extends Walk<Node, unknown> {
     const tree = this.operand(term);
     const comment = noted(term, 'Comment');
     if (!comment) return tree;
-    return Object.assign(tree.clone(), { comment });
+    const line = this.isText ? comment.replace(/[\p{Cc}\p{Cs}\u2028\u2029]/gu, ' ').trim() : comment;
+    return Object.assign(tree.clone(), {
+      comment: line.startsWith('#') || !this.isText ? line : `# ${line}`,
+    });
   }
 
   /** The tree for a term that is written as another. The other is made once, so that a new try meets the same nodes. */
@@ -148,11 +159,11 @@ export class ToMathjs extends Walk<Node, unknown> {
   builtIn(name: string, term: Node): Tree {
     if (this.scope.hides(name)) throw clash(name, term);
     if (this.isText) this.#takeRole(name, true, term);
-    return new this.math.SymbolNode(name);
+    return new this.make.SymbolNode(name);
   }
 
   call(name: string, term: Node, args: Tree[]): Tree {
-    return new this.math.FunctionNode(this.builtIn(name, term), args);
+    return new this.make.FunctionNode(this.builtIn(name, term), args);
   }
 
   #takeRole(name: string, isFunction: boolean, term: Node): void {

@@ -33,7 +33,7 @@ const UNARY_PLUS = OPERATOR_BY_FN.get('unaryPlus')!;
 const fixed =
   (value: unknown): Handler =>
   (_, walk) =>
-    new walk.math.ConstantNode(value);
+    new walk.make.ConstantNode(value);
 
 const HANDLERS = new Map<string, Handler>([
   ...[...EXPANSIONS.keys()].map((label): [string, Handler] => [label, expansion]),
@@ -44,7 +44,7 @@ const HANDLERS = new Map<string, Handler>([
   ]),
   ...Object.entries<Handler>({
     ...BINDERS,
-    AlgVariable: (term, walk) => new walk.math.SymbolNode(walk.nameOf(term)),
+    AlgVariable: (term, walk) => new walk.make.SymbolNode(walk.nameOf(term)),
     AlgConstant: constant,
     AlgFuncCode: functionValue,
     LastIndex: (term, walk) => walk.builtIn(symbols.END, term),
@@ -53,7 +53,7 @@ const HANDLERS = new Map<string, Handler>([
     Decimal: literal,
     Rational: (term, walk) =>
       walk.numberType === 'Fraction' && !walk.isText ? literal(term, walk) : ratio(term, walk),
-    String: (term, walk) => new walk.math.ConstantNode(term.stringValue()),
+    String: (term, walk) => new walk.make.ConstantNode(term.stringValue()),
     True: fixed(true),
     False: fixed(false),
     Null: fixed(null),
@@ -85,7 +85,7 @@ const HANDLERS = new Map<string, Handler>([
 ]);
 
 export function termTree(term: Node, walk: ToMathjs): Tree {
-  if (!walk.isText && has(term, CONSTANT)) return new walk.math.ConstantNode(walk.value(term));
+  if (!walk.isText && has(term, CONSTANT)) return new walk.make.ConstantNode(walk.value(term));
   const name = noted(term, CALL);
   const spelled = name === undefined ? undefined : spelledCall(name, term, walk);
   if (spelled) return spelled;
@@ -108,10 +108,10 @@ function literal(term: Node, walk: ToMathjs): Tree {
   const label = term.labelName();
   let type = walk.numberType;
   if (label === 'IEEEFloat' && !Number.isFinite(term.floatValue())) type = 'number';
-  else if (walk.isText) return new walk.math.ConstantNode(numeralOf(term));
+  else if (walk.isText) return new walk.make.ConstantNode(numeralOf(term));
   else if (type === 'bigint' && label !== 'LongInteger') type = 'number';
   if (type === 'number' && walk.purpose === 'adapter' && !fitsDouble(term)) type = 'BigNumber';
-  return new walk.math.ConstantNode(numberOf(term, type, walk.math, walk.limits));
+  return new walk.make.ConstantNode(numberOf(term, type, walk.math, walk.limits));
 }
 
 function ratio(term: Node, walk: ToMathjs): Tree {
@@ -126,12 +126,12 @@ function ratio(term: Node, walk: ToMathjs): Tree {
 function constant(term: Node, walk: ToMathjs): Tree {
   const label = term.identifier(1);
   if (label === 'Infinity' || label === 'NotANumber')
-    return new walk.math.ConstantNode(label === 'Infinity' ? Infinity : NaN);
+    return new walk.make.ConstantNode(label === 'Infinity' ? Infinity : NaN);
   const spelling = noted(term, 'Spelling');
   if (spelling && symbols.CONSTANT_BY_NAME.get(spelling) === label && !walk.scope.hides(spelling))
-    return new walk.math.SymbolNode(spelling);
+    return new walk.make.SymbolNode(spelling);
   for (const [name, meaning] of symbols.CONSTANT_BY_NAME)
-    if (meaning === label && !walk.scope.hides(name)) return new walk.math.SymbolNode(name);
+    if (meaning === label && !walk.scope.hides(name)) return new walk.make.SymbolNode(name);
   return expansion(term, walk);
 }
 
@@ -165,7 +165,7 @@ function operation(usual: symbols.Operator, term: Node, walk: ToMathjs): Tree {
   const op =
     sign === undefined || (walk.isText && !(sign === '%' && operator.fn === 'mod')) ? operator.op : sign;
   const implicit = forced || (juxtaposed && canJuxtapose(args));
-  return new walk.math.OperatorNode(op, operator.fn, args, implicit, has(term, PERCENT));
+  return new walk.make.OperatorNode(op, operator.fn, args, implicit, has(term, PERCENT));
 }
 
 function functionCall(term: Node, walk: ToMathjs): Tree {
@@ -186,7 +186,7 @@ function spelledCall(name: string, term: Node, walk: ToMathjs): Tree | undefined
   const argument = callable.special?.argument(term.children());
   const args = callable.special ? (argument ? [argument] : []) : term.children();
   if (args.length < callable.least || args.length > callable.most || walk.scope.hides(name)) return undefined;
-  return new walk.math.FunctionNode(walk.builtIn(name, term), walk.operands(term, args), has(term, OPTIONAL));
+  return new walk.make.FunctionNode(walk.builtIn(name, term), walk.operands(term, args), has(term, OPTIONAL));
 }
 
 function application(term: Node, walk: ToMathjs): Tree {
@@ -199,6 +199,14 @@ function application(term: Node, walk: ToMathjs): Tree {
     const sign = walk.isText ? undefined : noted(term, OPERATOR);
     if (sign !== undefined)
       return new math.OperatorNode(sign, head.identifier(1), args, has(term, IMPLICIT), has(term, PERCENT));
+    const last =
+      parts.length > 1 && symbols.TAKES_CALLBACK.has(head.identifier(1)) ? parts.at(-1) : undefined;
+    if (
+      last?.labelName() === 'AlgVariable' &&
+      symbols.labelOfCallback(last.identifier(1)) &&
+      args.at(-1)!.type === 'SymbolNode'
+    )
+      walk.nameOf(last, true);
     const name = walk.nameOf(head, symbols.callableFor(head.identifier(1), parts) !== undefined);
     return new math.FunctionNode(new math.SymbolNode(name), args, optional);
   }
@@ -241,7 +249,7 @@ function piecewise(term: Node, walk: ToMathjs): Tree {
   const trees = walk.each(term, parts, (part, i) =>
     walk.operand(part, i === otherwise ? LEVEL.conditional : i % 2 ? LEVEL.or : LEVEL.sum),
   );
-  let tree = otherwise < 0 ? new walk.math.ConstantNode(NaN) : trees.pop()!;
+  let tree = otherwise < 0 ? new walk.make.ConstantNode(NaN) : trees.pop()!;
   while (trees.length > 0) tree = new walk.math.ConditionalNode(trees.pop()!, trees.pop()!, tree);
   return tree;
 }
@@ -274,5 +282,5 @@ function matrix(term: Node, walk: ToMathjs): Tree {
 function units(term: Node, walk: ToMathjs): Tree {
   const text = unitText(term, walk.math);
   if (text === '') throw unsupported('mathjs', term, 'a quantity with no unit');
-  return new walk.math.ConstantNode(text);
+  return new walk.make.ConstantNode(text);
 }

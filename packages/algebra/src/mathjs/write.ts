@@ -28,8 +28,7 @@ function block({ blocks }: TreeOf<'BlockNode'>): string {
 }
 
 function comment({ comment }: Tree): string {
-  if (!comment) return '';
-  return ` ${comment.startsWith('#') ? '' : '# '}${comment.replace(/[\p{Cc}\p{Cs}\u2028\u2029]/gu, ' ')}`;
+  return comment ? ` ${comment}` : '';
 }
 
 function print(root: Tree): string {
