@@ -353,6 +353,9 @@ importers:
 
   packages/core:
     devDependencies:
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
