@@ -27,8 +27,11 @@ const ROWS: Row[] = [
   ['(AlgFunction (Bindings xs...) body)', '(#lambda (#bvar xs...) body)'],
   ['(ForAll (Bindings xs...) body)', '(#forall (#bvar xs...) body)'],
   ['(Exists (Bindings xs...) body)', '(#exists (#bvar xs...) body)'],
-  ['(SetOf (Bindings x:variable) s:universe c)', '(#set (#bvar x) (#condition c) x)'],
-  ['(SetOf (Bindings x:variable) s c)', '(#set (#bvar x) (#domainofapplication s) (#condition c) x)'],
+  ['(SetOf (Bindings x:variable) s:universe c)', '(#set (#bvar x) (#condition c) x:variable)'],
+  [
+    '(SetOf (Bindings x:variable) s c)',
+    '(#set (#bvar x) (#domainofapplication s) (#condition c) x:variable)',
+  ],
   betweenLimits('Sum', 'sum'),
   betweenLimits('Product', 'product'),
   betweenLimits('DefiniteIntegral', 'int'),
@@ -38,15 +41,21 @@ const ROWS: Row[] = [
   overDomain('ProductOver', 'product'),
   overDomain('IntegralOver', 'int'),
   ['(Limit (Bindings x) a body)', '(#limit (#bvar x) (#lowlimit a) body)'],
-  ['(LimitAbove (Bindings x:variable) a body)', '(#limit (#bvar x) (#condition (#tendsto-above x a)) body)'],
-  ['(LimitBelow (Bindings x:variable) a body)', '(#limit (#bvar x) (#condition (#tendsto-below x a)) body)'],
+  [
+    '(LimitAbove (Bindings x:variable) a body)',
+    '(#limit (#bvar x) (#condition (#tendsto-above x:variable a)) body)',
+  ],
+  [
+    '(LimitBelow (Bindings x:variable) a body)',
+    '(#limit (#bvar x) (#condition (#tendsto-below x:variable a)) body)',
+  ],
   ['(AlgDerivative body x:variable 1)', '(#diff (#bvar x) body)'],
   ['(AlgDerivative body x:variable n)', '(#diff (#bvar x (#degree n)) body)'],
   ['(AlgIntegral body x:variable)', '(#int (#bvar x) body)'],
 ];
 
-const isOne = ({ term }: MathObject): boolean =>
-  term?.labelName() === 'LongInteger' && term.numberValue() === 1;
+const isOne = ({ term, markup }: MathObject): boolean =>
+  !markup && term?.labelName() === 'LongInteger' && term.numberValue() === 1;
 
 const partialDerivative: Rule = {
   name: '#partialdiff',

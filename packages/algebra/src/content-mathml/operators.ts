@@ -38,7 +38,7 @@ export function comprehension(
   const variables = operands.takeVariables();
   const domain = operands.takeDomain(variables, range);
   const [body] = operands.exactly(0, 1);
-  const itself = !body || (variables.length === 1 && sameObject(body, subjectOf(variables[0]!)));
+  const itself = !body || (variables.length === 1 && sameObject(subjectOf(body), subjectOf(variables[0]!)));
   if (itself && dictionary === 'set1') return domain;
   if (!body && variables.length !== 1) operands.only();
   return apply(`${dictionary}.map`, [
@@ -170,7 +170,7 @@ const SPECIAL: Record<string, Handler> = {
     const condition = operands.takeCondition();
     const [moving, target] = argumentsOf(condition, 'limit1.tendsto') ?? [];
     const point = condition
-      ? target && sameObject(moving!, subjectOf(x)) && target
+      ? target && sameObject(subjectOf(moving!), subjectOf(x)) && target
       : operands.take('lowlimit');
     if (!point)
       throw malformed('<limit> needs a <lowlimit>, or a <condition> that its variable tends to a point');

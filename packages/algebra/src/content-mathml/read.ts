@@ -34,6 +34,7 @@ import {
   CONTAINERS,
   NAMESPACE,
   OPERATORS_BY_KEY,
+  PIECE_SIZES,
   QUALIFIERS,
   symbolAt,
 } from './symbols.js';
@@ -108,17 +109,12 @@ function readApplication(element: XmlElement, [head, ...rest]: MathObject[]): Ma
   return marked(operands.finish(object), element);
 }
 
-const SIZES = new Map([
-  ['piece', 2],
-  ['otherwise', 1],
-]);
-
 function readContainer(element: XmlElement, children: MathObject[]): MathObject {
   const { name } = element;
   const operands = new Operands(tagOf(element), children);
   const multiset = name === 'set' && element.attributes['type'] === 'multiset';
   const key = multiset ? 'multiset1.multiset' : CONTAINERS.get(name)!;
-  const size = SIZES.get(name);
+  const size = PIECE_SIZES.get(name);
   let object: MathObject;
   if (size !== undefined) object = apply(key, operands.exactly(size));
   else if (!operands.has('bvar') && !operands.hasDomain) object = apply(key, operands.arguments);

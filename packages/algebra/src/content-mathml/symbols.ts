@@ -64,6 +64,12 @@ export const CONTAINERS: ReadonlyMap<string, string> = new Map(
   entries('piece1: piecewise piece otherwise  set1: set  list1: list  linalg2: vector matrix matrixrow'),
 );
 
+/** The number of operands, for the containers that fix it. */
+export const PIECE_SIZES: ReadonlyMap<string, number> = new Map([
+  ['piece', 2],
+  ['otherwise', 1],
+]);
+
 /** The symbols for the values of `<interval closure>`. */
 export const CLOSURES: ReadonlyMap<string, string> = new Map([
   ['closed', 'interval1.interval_cc'],

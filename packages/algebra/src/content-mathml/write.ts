@@ -26,6 +26,7 @@ import {
   NAMESPACE,
   OPERATORS_BY_ELEMENT,
   OPERATORS_BY_KEY,
+  PIECE_SIZES,
   QUALIFIERS,
 } from './symbols.js';
 
@@ -124,21 +125,29 @@ function spellOperands(operands: readonly MathObject[]): (string | Place)[] {
 /** The tag of the element that holds the operands of this head, with what it must say in attributes. */
 function containerFor(
   { kind, key }: MathObject,
-  count: number,
+  operands: readonly MathObject[],
 ): [tag: string, attributes?: string] | undefined {
   if (kind === 'element') {
     return QUALIFIERS.has(key.slice(1)) || key === '#lambda' || key === '#set' ? [key.slice(1)] : undefined;
   }
   if (CLOSURE_NAMES.has(key))
-    return count === 2 ? ['interval', ` closure="${CLOSURE_NAMES.get(key)}"`] : undefined;
+    return operands.length === 2 ? ['interval', ` closure="${CLOSURE_NAMES.get(key)}"`] : undefined;
   if (key === 'multiset1.multiset') return ['set', ' type="multiset"'];
-  return CONTAINER_ELEMENTS.has(key) ? [CONTAINER_ELEMENTS.get(key)!] : undefined;
+  const tag = CONTAINER_ELEMENTS.get(key);
+  if (tag === undefined || operands.length !== (PIECE_SIZES.get(tag) ?? operands.length)) return undefined;
+  return tag !== 'piecewise' || operands.every(isPiece) ? [tag] : undefined;
+}
+
+function isPiece({ kind, children }: MathObject, i: number, all: readonly MathObject[]): boolean {
+  const key = kind === 'apply' ? children[0]!.key : '';
+  if (key === 'piece1.piece') return children.length === 3;
+  return key === 'piece1.otherwise' && children.length === 2 && i === all.length - 1;
 }
 
 function spellApplication({ children, markup }: MathObject, { strict }: Context): Spelling {
   const head = children[0]!;
   const operands = children.slice(1);
-  const container = strict ? undefined : containerFor(head, operands.length);
+  const container = strict ? undefined : containerFor(head, operands);
   if (container) {
     const [tag, own = ''] = container;
     const attributes = own + spellMarkup(markup, own || tag === 'set' ? ['closure', 'type'] : []);

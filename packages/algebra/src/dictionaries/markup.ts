@@ -71,6 +71,10 @@ export function spellWrapper(markup: Markup | undefined): string {
 
 /** The markup of the objects that a rule used up between `root` and its parts, by their paths. */
 export function innerMarkup(root: MathObject, parts: readonly MathObject[]): Node | undefined {
+  // Most rules take all the arguments as they are.
+  const isPlain = (child: MathObject, i: number): boolean =>
+    i === 0 ? child.kind === 'symbol' && !child.markup : child === parts[i - 1];
+  if (root.children.every(isPlain)) return undefined;
   const stops = new Set(parts);
   const found: (string | Node)[] = [];
   // A rule is only a few levels deep.

@@ -130,6 +130,12 @@ export function plainlySame(a: Node, b: Node): boolean {
 
 /** `plainlySame` for objects. */
 export function sameObject(a: MathObject, b: MathObject): boolean {
-  if (a.term && b.term) return plainlySame(a.term, b.term);
-  return a === b || (a.kind === 'symbol' && a.key !== '' && isSymbol(b, a.key));
+  if (a === b) return true;
+  if (a.term && b.term) return plainlySame(a.term, b.term) && !hasUnits(a.markup) && !hasUnits(b.markup);
+  return a.kind === 'symbol' && a.key !== '' && isSymbol(b, a.key);
+}
+
+/** Whether a number has SBML's or CellML's units. A rule must then not use it up. */
+export function hasUnits(markup: Markup | undefined): boolean {
+  return markup !== undefined && [...markup.keys()].some((name) => /(^|:)units$/.test(name));
 }

@@ -8,7 +8,17 @@
  */
 import { Node } from '@mathbus/core';
 import { bindingsOf, isBindings } from './bindings.js';
-import { integer, isSymbol, MathObject, plainlySame, sameObject, symbol } from './object.js';
+import { markupFromTerm } from './markup.js';
+import {
+  hasUnits,
+  integer,
+  isSymbol,
+  MathObject,
+  plainlySame,
+  sameObject,
+  subjectOf,
+  symbol,
+} from './object.js';
 import { headOf, type Rule, type Step, type Use } from './rule.js';
 
 /** `leaf` is the term, if the item is a term or holds one. `head` is its label or its first symbol. */
@@ -31,7 +41,7 @@ const GUARDS: Record<string, Guard> = {
 };
 
 type Pattern =
-  | { type: 'hole'; name: string; rest: boolean; guard: Guard | undefined }
+  | { type: 'hole'; name: string; rest: boolean; repeat: boolean; guard: Guard | undefined }
   | { type: 'integer'; value: number }
   | { type: 'name'; name: string }
   | { type: 'list'; tag: string; items: Pattern[]; rest: number };
@@ -43,6 +53,9 @@ interface Side<T> {
   isNamed(item: T, name: string): boolean;
   itemsOf(item: T, tag: string): readonly T[] | undefined;
   same(a: T, b: T): boolean;
+  hasUnits(item: T): boolean;
+  /** The item for a second place in a pattern. `bare` leaves out the attributions that declare a variable. */
+  again(item: T, bare: boolean): T;
   integer(value: number): T;
   named(name: string): T;
   list(tag: string, items: T[]): T;
@@ -55,6 +68,8 @@ const TERMS: Side<Node> = {
   itemsOf: (term, tag) =>
     term.labelName() === tag && (tag !== 'Bindings' || isBindings(term)) ? term.children() : undefined,
   same: plainlySame,
+  hasUnits: (term) => hasUnits(markupFromTerm(term.findAttribute('content-mathml.attributes'))),
+  again: (term) => term,
   integer: (value) => Node.integer(value),
   named: (name) => Node.of('AlgConstant', name),
   list: (tag, items) => (tag === 'Bindings' ? bindingsOf(items) : Node.of(tag, items)),
@@ -66,6 +81,14 @@ const OBJECTS: Side<MathObject> = {
   isNamed: isSymbol,
   itemsOf: (object, tag) => (object.kind === tag ? object.children : undefined),
   same: sameObject,
+  hasUnits: (object) => hasUnits(object.markup),
+  again(item, bare) {
+    const object = bare ? subjectOf(item) : item;
+    if (!object.term || !object.markup?.has('id')) return object;
+    const copy = object.copy();
+    copy.markup = new Map([...object.markup].filter(([name]) => name !== 'id'));
+    return copy;
+  },
   integer,
   named: symbol,
   list: (tag, items) => new MathObject(tag === 'bind' ? 'bind' : 'apply', items),
@@ -73,6 +96,7 @@ const OBJECTS: Side<MathObject> = {
 
 function parse(text: string, ofTerms: boolean): Pattern {
   const tokens = text.match(/[()]|[^\s()]+/g)!.reverse();
+  const names = new Set<string>();
   const next = (): Pattern => {
     const token = tokens.pop()!;
     if (token === '(') {
@@ -85,7 +109,9 @@ function parse(text: string, ofTerms: boolean): Pattern {
     if (/^-?\d+$/.test(token)) return { type: 'integer', value: Number(token) };
     const [, name, guard, rest] = /^([a-z]+)(?::(\w+))?(\.\.\.)?$/.exec(token) ?? [];
     if (!name) return { type: 'name', name: token };
-    return { type: 'hole', name, rest: rest !== undefined, guard: guard ? GUARDS[guard] : undefined };
+    const repeat = names.has(name);
+    names.add(name);
+    return { type: 'hole', name, rest: rest !== undefined, repeat, guard: guard ? GUARDS[guard] : undefined };
   };
   return next();
 }
@@ -99,7 +125,11 @@ interface Found<T> {
 function match<T>(pattern: Pattern, item: T, side: Side<T>, found: Found<T>): boolean {
   switch (pattern.type) {
     case 'integer':
-      return side.head(item) === 'LongInteger' && side.leaf(item)!.numberValue() === pattern.value;
+      return (
+        side.head(item) === 'LongInteger' &&
+        side.leaf(item)!.numberValue() === pattern.value &&
+        !side.hasUnits(item)
+      );
     case 'name':
       return side.isNamed(item, pattern.name);
     case 'hole': {
@@ -132,7 +162,10 @@ function fill<T>(pattern: Pattern, side: Side<T>, found: Found<T>, into: T[]): T
   else if (pattern.type === 'name') into.push(side.named(pattern.name));
   else if (pattern.type === 'hole') {
     const { start, end } = found.runs.find((run) => run.name === pattern.name)!;
-    for (let i = start; i < end; i++) into.push(found.parts[i]!);
+    for (let i = start; i < end; i++)
+      into.push(
+        pattern.repeat ? side.again(found.parts[i]!, pattern.guard === GUARDS['variable']) : found.parts[i]!,
+      );
   } else {
     const items: T[] = [];
     for (const below of pattern.items) fill(below, side, found, items);
@@ -157,7 +190,7 @@ export function compile([termText, objectText, use = 'usual']: Row): Rule {
   const object = parse(objectText, false);
   const operands = (text: string): string | undefined => /^\(\S+( [a-z. ]+)\)$/.exec(text)?.[1];
   return {
-    name: objectText,
+    name: objectText.replace(/\s+/g, ' '),
     use,
     label: term.type === 'list' ? term.tag : term.type === 'name' ? 'AlgConstant' : 'LongInteger',
     key: /#?\w+\.\w+|#[\w-]+/.exec(objectText)?.[0] ?? '',

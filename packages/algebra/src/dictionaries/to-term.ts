@@ -55,7 +55,7 @@ export function toTerm(root: MathObject, document: Document, format: 'openmath' 
   const begin = (object: MathObject): readonly MathObject[] => {
     current = object;
     if (object.result) return [];
-    if (object.result === null) throw new MathBusError('cycle', 'this element holds a reference to itself');
+    if (object.result === null) throw new MathBusError('cycle', 'the term contains itself');
     object.result = null;
     let rule: Rule | undefined;
     let step: Reading | undefined;

@@ -10,7 +10,7 @@ export type OpenMathOptions = SharingOptions;
 /** OpenMath's XML encoding. `readAll` gives each `OMOBJ` in a document, such as a content dictionary. */
 export const openmath: Format<OpenMathOptions, string> & Required<Pick<Format, 'readAll'>> = {
   name: 'openmath',
-  extensions: ['.om', '.openmath', '.ocd'],
+  extensions: ['.om', '.ocd'],
   concatenates: true,
   read: (input, options) => onlyTerm(readOpenMath(input, options)),
   readAll: readOpenMath,
