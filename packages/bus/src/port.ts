@@ -7,7 +7,10 @@ import { transferable } from './transport.js';
 import type { Bus, BusOptions } from './types.js';
 
 /** A `MessagePort`, a `Worker` of the browser or of Node, or a worker's own `self` or `parentPort`. */
-export type Port = { postMessage(message: unknown, transfer: ArrayBuffer[]): void } & (
+export type Port = {
+  // `never` admits every way of typing a transfer list, so a worker's `self` fits even where it is typed as a window.
+  postMessage(message: unknown, transfer: never): void;
+} & (
   | {
       addEventListener(type: string, listener: (event: unknown) => void): void;
       removeEventListener(type: string, listener: (event: unknown) => void): void;
@@ -152,9 +155,9 @@ class PortTransport extends LocalTransport {
   }
 
   #post(message: Envelope): void {
-    if (!('frame' in message)) return this.#port.postMessage(message, []);
+    if (!('frame' in message)) return this.#port.postMessage(message, [] as never);
     const frame = transferable(message.frame);
-    this.#port.postMessage({ ...message, frame }, [frame.buffer]);
+    this.#port.postMessage({ ...message, frame }, [frame.buffer] as never);
   }
 }
 

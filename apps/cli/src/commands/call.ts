@@ -74,7 +74,11 @@ async function withBus(args: Arguments, work: (bus: Bus) => Promise<void>): Prom
     if (status !== 'disconnected') return;
     warn('lost the NATS server; reconnecting');
     // Otherwise each line of a long input would wait out a timeout of its own.
-    outage = setTimeout(() => void bus.close(), Math.min(timeout, 2 ** 31 - 1)).unref();
+    outage = setTimeout(giveUp, Math.min(timeout, 2 ** 31 - 1)).unref();
+  };
+  const giveUp = (): void => {
+    warn(`the NATS server did not return within ${timeout} ms`);
+    void bus.close();
   };
   const bus = await (remote
     ? openNats(args, { ...options, onStatus })

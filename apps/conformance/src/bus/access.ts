@@ -97,6 +97,14 @@ export const access: Cases = {
       },
     ),
 
+  'tls:// does not fall back to plain text': () =>
+    withCluster('', (cluster) =>
+      assert.rejects(cluster.connect({}, cluster.url.replace('nats:', 'tls:')), {
+        code: 'unavailable',
+        message: /does not offer TLS/,
+      }),
+    ),
+
   'a creds file'() {
     const { configuration, creds } = operatorMode();
     return withCluster(configuration, async (cluster) => {

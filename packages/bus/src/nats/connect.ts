@@ -6,6 +6,11 @@ import { parseAddress } from './address.js';
 import type { NatsOptions } from './types.js';
 
 const AUTH_CODES = ['AUTHORIZATION_VIOLATION', 'AUTHENTICATION_EXPIRED', 'ACCOUNT_EXPIRED'];
+const REASONS = new Map([
+  ['CONNECTION_REFUSED', 'nothing is listening there'],
+  ['SERVER_OPT_NA', 'it does not offer TLS'],
+  ['TIMEOUT', 'it does not answer'],
+]);
 
 /** A connection that fails at once if it cannot be made, and once made reconnects for ever. */
 export async function connect(
@@ -40,8 +45,7 @@ export function connectionError(error: unknown, server: string, hasCredentials: 
       : 'requires credentials: give a token, a user and password, or a creds file';
     return new MathBusError('unauthorized', `the NATS server at ${server} ${reason}`);
   }
-  const reason =
-    code === 'CONNECTION_REFUSED' ? 'nothing is listening there' : escapeControls(messageOf(error));
+  const reason = REASONS.get(code) ?? escapeControls(messageOf(error));
   return new MathBusError('unavailable', `cannot connect to the NATS server at ${server}: ${reason}`);
 }
 

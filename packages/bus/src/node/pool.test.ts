@@ -1,8 +1,8 @@
-// The built package, since a worker's process runs its files as they are.
-import type { Bus } from '@mathbus/bus';
-import { poolBus, type PoolOptions } from '@mathbus/bus/node';
 import { Node } from '@mathbus/core';
 import { expect, onTestFinished, test } from 'vitest';
+// The built package, since a worker's process runs its files as they are.
+import type { Bus } from '../../dist/index.js';
+import { poolBus, type PoolOptions } from '../../dist/node/index.js';
 
 const ONE = Node.integer(1);
 const MINUTE = Node.integer(60_000);

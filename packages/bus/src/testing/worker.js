@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { parentPort } from 'node:worker_threads';
-import { portBus } from '@mathbus/bus';
 import { Node } from '@mathbus/core';
+import { portBus } from '../../dist/index.js';
 
 await setTimeout(50);
 const bus = portBus(parentPort);
