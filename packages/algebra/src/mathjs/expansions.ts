@@ -156,6 +156,8 @@ export const EXPANSIONS = new Map(
 
 /** A label that a term holds by name, applied. */
 function related(label: string, parts: readonly Node[], term: Node): Node {
+  // It would turn an argument into a callee, which the checks on untrusted terms have not seen as one.
+  if (label === 'Application') throw unsupported('mathjs', term, 'Application as a function');
   try {
     return Node.of(label, parts);
   } catch (error) {

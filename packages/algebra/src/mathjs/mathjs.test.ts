@@ -38,6 +38,9 @@ describe('reading', () => {
     expect(() => read(text)).toThrow(MathBusError);
   });
 
+  it('ignores spaces at the ends of lines', () =>
+    expect(write(read('a # one  \nb # two '))).toBe('a # one\nb # two'));
+
   it('honours the limits', () => {
     expect(() => read('1 + 2 + 3', { maxNodes: 4 })).toThrow('maxNodes');
     expect(() => read('12345', { maxIntegerDigits: 4 })).toThrow('maxIntegerDigits');

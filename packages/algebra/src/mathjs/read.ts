@@ -25,6 +25,9 @@ export function readerOn(
       !/^\s*;/.test(text)
     )
       tree = tree.blocks[0]!.node;
+    // Editors add and remove spaces at the ends of lines.
+    for (const { node } of tree.type === 'BlockNode' ? tree.blocks : [])
+      node.comment &&= node.comment.trimEnd();
     try {
       return fromMathjs(tree, 'number', options);
     } catch (error) {
