@@ -153,7 +153,8 @@ function applyRank(resolver: Resolver, symbol: string, values: readonly Expressi
   const same = new Type();
   values.forEach((value, i) => {
     const sort = parameters[i] ?? parameters.at(-1);
-    if (value.name?.origin) value.name.result.inTheory = true;
+    // TPTP's own symbols take individuals unless it is said otherwise.
+    if (value.name?.origin && !symbol.startsWith('$')) value.name.result.inTheory = true;
     if (sort !== undefined) resolver.expect(value, sort === SAME ? same : new Type(sort), values[0]);
     if (sort === 'Int' && value.name?.origin) value.name.result.sort = sort;
   });

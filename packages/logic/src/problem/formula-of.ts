@@ -2,7 +2,8 @@ import { fold, Node, type Limits } from '@mathbus/core';
 import { operands, unsupported, withPaths } from '@mathbus/core/adapter';
 import { boundName, variable } from '../binders/shape.js';
 import { expandLets } from '../binders/substitute.js';
-import { asCommands, formulaIn, isProblem, queryOf } from './commands.js';
+import { asCommands, formulaIn, queryOf } from './commands.js';
+import { INDIVIDUAL } from './sorts.js';
 import { DECLARATIONS } from './vocabulary.js';
 
 /**
@@ -29,7 +30,9 @@ export function formulaOf(problem: Node, limits?: Limits): Node {
     const conjunction =
       assertions.length === 1 ? assertions[0]! : Node.of(assertions.length ? 'And' : 'True', assertions);
     const formula = expandLets(withDefinitions(definitions, conjunction), limits);
-    if (!isProblem(problem) || declarations.every(declaresReal)) return formula;
+    if (commands.some((command) => command.labelName() === 'NamedFormula'))
+      declarations.unshift(Node.of('DeclareSort', Node.of('Sort', INDIVIDUAL), Node.integer(0)));
+    if (declarations.length === 0) return formula;
     return formula
       .withChildren(formula.children())
       .setAttribute(DECLARATIONS, Node.of('Script', declarations));
@@ -64,9 +67,4 @@ function withoutAnnotations(term: Node, definitions: [Node, Node][]): Node {
     }
     return below[0]!;
   });
-}
-
-function declaresReal(command: Node): boolean {
-  if (command.labelName() !== 'DeclareFunction') return false;
-  return command.child(2).children().length === 0 && command.child(3).equals(Node.of('Sort', 'Real'));
 }

@@ -149,6 +149,11 @@ function binder(op: string): Rule {
   };
 }
 
+function definition(build: Builder, [body]: readonly Expression[]): Expression {
+  const sort = build.at.name!.result.sort!;
+  return build.copy('define', [build.coerced(body!, sort)], sort);
+}
+
 const connective =
   (op: string): Rule =>
   (build, operands) =>
@@ -200,7 +205,7 @@ const RULES = new Map<string, Rule>([
   ['AlgFunction', binder('lambda')],
   ['Let', binder('let')],
   ['MatchCase', binder('case')],
-  ['DefineFunction', binder('define')],
+  ['DefineFunction', definition],
   ['Match', (build, operands) => build.make('match', operands, operands[1]!.sort)],
   ['Annotated', (build, operands) => build.make('!', operands, operands[0]!.sort)],
 ]);

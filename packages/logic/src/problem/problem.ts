@@ -66,7 +66,8 @@ export function analyse(term: Node, dialect: Dialect, options: Analysis = {}): P
   const isScript = isProblem(term) && !isTptp && term.labelName() !== 'ClauseSet';
   resolver.mayOverload = isTptp;
   resolver.verbatim = lowering.verbatim = isScript && dialect.keepsScripts;
-  signature.defaultSort = isTptp ? INDIVIDUAL : (dialect.defaultSort ?? numberSort);
+  signature.defaultSort =
+    isTptp || commands.some(declaresIndividuals) ? INDIVIDUAL : (dialect.defaultSort ?? numberSort);
 
   let isValue = false;
   const made: Expression[][] = [];
@@ -91,6 +92,10 @@ export function analyse(term: Node, dialect: Dialect, options: Analysis = {}): P
     for (const name of signature.undeclared.slice(first)) statement.introduces.push(name);
   });
   return { statements, signature, isScript, isValue };
+}
+
+function declaresIndividuals(command: Node): boolean {
+  return command.labelName() === 'DeclareSort' && command.child(1).identifier(1) === INDIVIDUAL;
 }
 
 /** The declarations that formulas carry, each once, unless the script has it already. */
@@ -118,8 +123,11 @@ function resolveCommand(
     return expression;
   };
   const define = (definition: Node, name: Name): Expression =>
-    run(() =>
-      binder(resolver, definition, name.parameters!, resolver.verbatim ? new Type() : name.result.type),
+    Object.assign(
+      run(() =>
+        binder(resolver, definition, name.parameters!, resolver.verbatim ? new Type() : name.result.type),
+      ),
+      { name },
     );
   const formula = formulaIn(command);
   if (formula) return { expressions: [run(() => resolver.resolve(formula))], parts };

@@ -101,7 +101,7 @@ export class Resolver {
     const inferred = names.find((name) => name && name.result.sort === undefined && name.parameters);
     if (this.verbatim && !inferred?.origin) return;
     const [found, wanted] = [expression.type!, type].map(({ sort }) =>
-      sort === 'Real' ? 'a number' : quote(sortName(sort!)),
+      sort === 'Real' ? 'a number' : sort === 'Bool' ? 'a Bool' : `the sort ${quote(sortName(sort!))}`,
     );
     const name = inferred ?? names[0] ?? names[1];
     const reason = name

@@ -76,9 +76,19 @@ export function isSimple(symbol: string): boolean {
   return SIMPLE.test(symbol);
 }
 
+export function isNegativeNumeral(symbol: string): boolean {
+  return /^-(?=[0.]*[1-9])\d+(?:\.\d+)?$/.test(symbol);
+}
+
 /** Whether a symbol that nothing declares is taken to be a theory's. */
 export function isTheorySymbol(name: string): boolean {
-  return OPERATORS.has(name) || name === 'true' || name === 'false' || theoryOf(name) !== undefined;
+  return (
+    OPERATORS.has(name) ||
+    isNegativeNumeral(name) ||
+    name === 'true' ||
+    name === 'false' ||
+    theoryOf(name) !== undefined
+  );
 }
 
 /** Quoting does not hide a name in SMT-LIB, where `|and|` is `and`. So these are written as `var!and`. */

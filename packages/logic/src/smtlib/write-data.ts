@@ -2,17 +2,16 @@
 import { fold, MathBusError, type Limits, type Node } from '@mathbus/core';
 import { checkLimit, checkUnfolding, numeral, operands, quote, unsupported } from '@mathbus/core/adapter';
 import { RATIONAL, type Sort } from '../problem/sorts.js';
+import { joined } from '../text.js';
 import { isSimple, quoted, SPELLING, symbolFor, symbolForSort } from './symbols.js';
 
 export function refusal(term: Node, what?: string): MathBusError {
   return unsupported('smtlib', term, what);
 }
 
-/** Joins with spaces. Unlike `join`, it does not copy the parts, which would make deep terms quadratic. */
+/** `first`, then each part after a space. */
 export function spaced(first: string, parts: readonly string[]): string {
-  let text = first;
-  for (const part of parts) text += text === '' ? part : ' ' + part;
-  return text;
+  return parts.length === 0 ? first : `${first} ${joined(parts)}`;
 }
 
 export function spellingOf(node: Node): string | undefined {
@@ -87,7 +86,7 @@ export class DataWriter {
   #one(node: Node, below: readonly string[]): string {
     switch (node.labelName()) {
       case 'List':
-        return `(${spaced('', below)})`;
+        return `(${joined(below)})`;
       case 'AlgVariable':
         return this.symbol(node.identifier(1));
       case 'TheorySymbol':

@@ -4,6 +4,7 @@ import { foldTree, numeral } from '@mathbus/core/adapter';
 import { patternsOf } from '../problem/constructs.js';
 import { EXPRESSIONS, type Expression, type Name, type Scope } from '../problem/expression.js';
 import type { Signature } from '../problem/signature.js';
+import { joined } from '../text.js';
 import { encodeString, SHARED } from './symbols.js';
 import { refusal, spaced, type DataWriter } from './write-data.js';
 
@@ -94,7 +95,7 @@ export class TermWriter {
       case 'to_rat':
         throw refusal(source, 'the sort $rat');
       case 'match':
-        return `(match ${below[0]} (${spaced('', below.slice(1))}))`;
+        return `(match ${below[0]} (${joined(below.slice(1))}))`;
       case '!':
         return this.#annotate(expression, below);
       default:
@@ -115,10 +116,7 @@ export class TermWriter {
     }
     if (op === 'define' || scope.variables.length === 0) return body;
     if (op !== 'let') return `(${op} ${this.sortedVariables(scope, source)} ${body})`;
-    return `(let (${spaced(
-      '',
-      symbols().map((symbol, i) => `(${symbol} ${below[i]})`),
-    )}) ${body})`;
+    return `(let (${joined(symbols().map((symbol, i) => `(${symbol} ${below[i]})`))}) ${body})`;
   }
 
   #annotate(expression: Expression, below: readonly string[]): string {
@@ -132,9 +130,9 @@ export class TermWriter {
           throw refusal(annotation, `${annotation.labelName()} as an annotation`);
         return length === 0
           ? this.data.datum(annotation)
-          : `:pattern (${spaced('', below.slice(next, (next += length)))})`;
+          : `:pattern (${joined(below.slice(next, (next += length)))})`;
       });
-    const annotations = spaced('', texts);
+    const annotations = joined(texts);
     this.#annotated.set(expression, [below[0]!, annotations]);
     return `(! ${below[0]} ${annotations})`;
   }

@@ -13,6 +13,7 @@ import {
   type Statement,
 } from '../problem/problem.js';
 import type { Sort } from '../problem/sorts.js';
+import { joined } from '../text.js';
 import { LogicFinder } from './logic.js';
 import { isSimple } from './symbols.js';
 import { DataWriter, refusal, spaced, spellingOf } from './write-data.js';
@@ -57,6 +58,8 @@ export class ScriptWriter {
     const { statements, signature, isScript } = this.problem;
     const note = (expression: Expression): void => {
       this.logic.note(expression);
+      const symbol = expression.head?.labelName() === 'TheorySymbol' ? expression.head.identifier(1) : '';
+      if (symbol.startsWith('$')) throw refusal(expression.source, `TPTP's ${symbol}`);
       if (expression.op !== 'let')
         for (const name of expression.scope?.variables ?? []) this.logic.noteRank(this.rankOf(name));
     };
@@ -149,10 +152,10 @@ export class ScriptWriter {
     }
     const word = command.identifier(1);
     if (!isSimple(word)) throw refusal(command, `the command ${quote(word)}`);
-    if (ASKS_ABOUT_TERMS.has(word)) return `(${word} (${spaced('', terms)}))`;
+    if (ASKS_ABOUT_TERMS.has(word)) return `(${word} (${joined(terms)}))`;
     if (terms.length === 0) return `(${spaced(word, data())})`;
     const headings = command.children().map((definition, i) => this.#heading(definition, expressions[i]!));
     if (word === 'define-fun-rec') return `(${word} ${headings[0]} ${terms[0]})`;
-    return `(${word} ((${headings.join(') (')})) (${spaced('', terms)}))`;
+    return `(${word} ((${headings.join(') (')})) (${joined(terms)}))`;
   }
 }

@@ -60,6 +60,8 @@ async function solve<Name extends string>(
 ): Promise<{ result: CheckResult; dividesByZero?: boolean }> {
   const [writer, lines] = withPaths(term, () => {
     const writer = new ScriptWriter(question(term), options, false);
+    if (writer.problem.isValue)
+      throw new MathBusError('invalid-term', `check needs a formula, not ${term.labelName()}`, { term });
     return [writer, writer.lines()] as const;
   });
   const solver = new context.Solver();

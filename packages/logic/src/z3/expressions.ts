@@ -1,7 +1,7 @@
 /** Z3's expressions to and from terms, by way of SMT-LIB, which both sides know for every theory. */
-import { MathBusError, Node } from '@mathbus/core';
-import { withPaths } from '@mathbus/core/adapter';
-import type { Bool, Context, Expr } from 'z3-solver';
+import { fold, MathBusError, Node } from '@mathbus/core';
+import { fractionOf, rational, withPaths } from '@mathbus/core/adapter';
+import type { Arith, Bool, Context, Expr } from 'z3-solver';
 import { commandsOf, isProblem } from '../problem/commands.js';
 import { formulaOf } from '../problem/formula-of.js';
 import type { Analysis } from '../problem/problem.js';
@@ -12,6 +12,9 @@ import { load, withSolver } from './solver.js';
 
 /** The predicate that makes a formula of an expression of any sort. */
 const CARRIER = 'mathbus!carrier';
+
+/** They are passed as arguments, of which a call can have only so many. */
+const MOST_NUMERALS = 10_000;
 
 export function toTerm<Name extends string>(context: Context<Name>, expression: Expr<Name>): Node {
   const text = withSolver(context, (solver) => {
@@ -28,8 +31,23 @@ export function toTerm<Name extends string>(context: Context<Name>, expression: 
     (command) => command.labelName() !== 'DeclareFunction' || command.child(1).identifier(1) !== CARRIER,
   );
   const carried = formulaOf(Node.of('Script', commands));
-  const [term, declarations] = [carried.child(2), carried.findAttribute(DECLARATIONS)];
-  return declarations ? term.setAttribute(DECLARATIONS, declarations) : term;
+  const term = fold(carried.child(2), withRationals);
+  const declarations = carried.findAttribute(DECLARATIONS);
+  return !declarations || declarations.children().every(declaresReal)
+    ? term
+    : term.setAttribute(DECLARATIONS, declarations);
+}
+
+/** Z3 prints the numeral -1/3 as `(- (/ 1.0 3.0))`. */
+function withRationals(node: Node, below: readonly Node[]): Node {
+  const label = node.labelName();
+  const operand = label === 'Minus' ? 'Rational' : label === 'Divide' ? 'Decimal' : undefined;
+  const isPlain = (part: Node): boolean => part.labelName() === operand && part.attributeNames().length === 0;
+  const [a, b] = below.every(isPlain) ? below.map((part) => fractionOf(part)!) : [];
+  if (a && !b) return rational(-a[0], a[1]);
+  if (a && b && b[0] !== 0n && a[0] % a[1] === 0n && b[0] % b[1] === 0n)
+    return rational(a[0] / a[1], b[0] / b[1]);
+  return below.length === 0 ? node : node.withChildren(below);
 }
 
 export function fromTerm<Name extends string>(
@@ -45,7 +63,36 @@ export function fromTerm<Name extends string>(
   return withSolver(context, (solver) => {
     load(solver, lines);
     const assertions = solver.assertions();
-    if (assertions.length() === 1) return assertions.get(0).arg(0);
+    if (assertions.length() === 1) return withNumerals(context, assertions.get(0).arg(0), term);
     throw new MathBusError('unsupported', 'a Z3 expression cannot say that objects are distinct; use check');
   });
+}
+
+function declaresReal(command: Node): boolean {
+  if (command.labelName() !== 'DeclareFunction') return false;
+  return command.child(2).children().length === 0 && command.child(3).equals(Node.of('Sort', 'Real'));
+}
+
+/** Z3's parser makes applications of `(- 2)` and `(/ 1 3)`. This makes them the numerals that they were. */
+function withNumerals<Name extends string>(
+  context: Context<Name>,
+  expression: Expr<Name>,
+  term: Node,
+): Expr<Name> {
+  const { Int, Real } = context;
+  const pairs = new Map<string, [Expr<Name>, Expr<Name>]>();
+  fold(term, (node) => {
+    const isRational = node.labelName() === 'Rational';
+    const [top, bottom] = fractionOf(node) ?? [0n, 1n];
+    const key = `${top}/${bottom}`;
+    if ((top >= 0n && !isRational) || pairs.size > MOST_NUMERALS) return;
+    const signed = (size: Arith<Name>): Arith<Name> => (top < 0n ? size.neg() : size);
+    const size = top < 0n ? -top : top;
+    const parsed = isRational
+      ? signed(Real.val(size)).div(Real.val(bottom))
+      : signed(Real.val(`${size}/${bottom}`));
+    pairs.set(`${isRational} ${key}`, [parsed, Real.val(key)]);
+    if (bottom === 1n) pairs.set(key, [signed(Int.val(size)), Int.val(top)]);
+  });
+  return pairs.size === 0 ? expression : context.substitute(expression, ...pairs.values());
 }
