@@ -73,34 +73,34 @@ const SETS = new Map([
   ['Real', 'setname1.R'],
 ]);
 
-export const SORT_RULES: readonly Rule[] = [
-  {
-    name: 'sts.type',
-    use: 'definition',
-    label: 'Sorted',
-    key: 'sts.type',
-    write: (term) => ({
-      parts: operands(term, 2),
-      build: ([subject, sort]) => new MathObject('attribution', [subject!, symbol('sts.type'), sort!]),
-    }),
+const sorted: Rule = {
+  name: 'sts.type',
+  use: 'definition',
+  label: 'Sorted',
+  key: 'sts.type',
+  write: (term) => ({
+    parts: operands(term, 2),
+    build: ([subject, sort]) => new MathObject('attribution', [subject!, symbol('sts.type'), sort!]),
+  }),
+};
+
+const sort: Rule = {
+  name: 'mathbus.Sort',
+  use: 'usual',
+  label: 'Sort',
+  key: 'mathbus.Sort',
+  read({ kind, children: [head, name, ...parts] }) {
+    if (kind !== 'apply' || head!.kind !== 'symbol' || name?.term?.labelName() !== 'String') return undefined;
+    return { parts, build: (parameters) => Node.of('Sort', [name.term!.stringValue(), ...parameters]) };
   },
-  {
-    name: 'mathbus.Sort',
-    use: 'usual',
-    label: 'Sort',
-    key: 'mathbus.Sort',
-    read({ kind, children: [head, name, ...parts] }) {
-      if (kind !== 'apply' || head!.kind !== 'symbol' || name?.term?.labelName() !== 'String')
-        return undefined;
-      return { parts, build: (parameters) => Node.of('Sort', [name.term!.stringValue(), ...parameters]) };
-    },
-    write(term) {
-      const name = term.identifier(1);
-      const set = term.nSubterms() === 1 ? SETS.get(name) : undefined;
-      return {
-        parts: term.children(),
-        build: (parts) => (set ? symbol(set) : apply('mathbus.Sort', [leaf(Node.string(name)), ...parts])),
-      };
-    },
+  write(term) {
+    const name = term.identifier(1);
+    const set = term.nSubterms() === 1 ? SETS.get(name) : undefined;
+    return {
+      parts: term.children(),
+      build: (parts) => (set ? symbol(set) : apply('mathbus.Sort', [leaf(Node.string(name)), ...parts])),
+    };
   },
-];
+};
+
+export const SORT_RULES: readonly Rule[] = [sorted, sort];

@@ -72,62 +72,63 @@ export function variablesAndOrders(term: Node): Node[][] | undefined {
 
 const column = <T>(items: T[], offset: number): T[] => items.filter((_, i) => i % 2 === offset);
 
-export const PARTIAL_DERIVATIVE_RULES: readonly Rule[] = [
-  {
-    name: BY_DEGREE,
-    use: 'usual',
-    label: LABEL,
-    key: BY_DEGREE,
-    read(object) {
-      const found = takeApart(object, BY_DEGREE);
-      if (found?.rest.length !== 1 || found.list.length !== found.variables.length) return undefined;
-      return isTotal(found.rest[0]!, found.list)
-        ? readStep(found.body, found.variables, found.list)
-        : undefined;
-    },
-    write(term) {
-      const pairs = variablesAndOrders(term);
-      if (!pairs) return undefined;
-      if (new Set(pairs.map(([x]) => x!.identifier(1))).size < pairs.length) {
-        // A lambda cannot bind one name twice.
-        return rewrite(pairs.reduce((body, pair) => Node.of(LABEL, [body, ...pair]), term.child(1)));
-      }
-      return {
-        parts: term.children(),
-        build: ([body, ...rest]) => partialDerivative(body!, column(rest, 0), column(rest, 1)),
-      };
-    },
+const byDegree: Rule = {
+  name: BY_DEGREE,
+  use: 'usual',
+  label: LABEL,
+  key: BY_DEGREE,
+  read(object) {
+    const found = takeApart(object, BY_DEGREE);
+    if (found?.rest.length !== 1 || found.list.length !== found.variables.length) return undefined;
+    return isTotal(found.rest[0]!, found.list)
+      ? readStep(found.body, found.variables, found.list)
+      : undefined;
   },
-  {
-    name: BY_INDEX,
-    use: 'variant',
-    label: LABEL,
-    key: BY_INDEX,
-    read(object) {
-      const found = takeApart(object, BY_INDEX);
-      if (found?.rest.length !== 0 || !found.list.every(isInteger)) return undefined;
-      const indices = found.list.map((index) => index.term!.numberValue());
-      const orders = found.variables.map(() => 0);
-      for (const [i, index] of indices.entries()) {
-        if (index < (indices[i - 1] ?? 1) || index > orders.length) return undefined;
-        orders[index - 1]!++;
-      }
-      return readStep(found.body, found.variables, orders.map(integer));
-    },
-    write(term) {
-      const orders = variablesAndOrders(term)?.map(([, order]) =>
-        order!.labelName() === 'LongInteger' ? order!.numberValue() : -1,
-      );
-      if (!orders?.every((order) => order >= 0 && order <= 64)) return undefined;
-      const indices = orders.flatMap((order, i) => Array.from({ length: order }, () => integer(i + 1)));
-      return {
-        parts: [term.child(1), ...column(term.children().slice(1), 0)],
-        build: ([body, ...variables]) =>
-          apply(
-            apply(BY_INDEX, [apply('list1.list', indices), bind('fns1.lambda', variables, body!)]),
-            variables,
-          ),
-      };
-    },
+  write(term) {
+    const pairs = variablesAndOrders(term);
+    if (!pairs) return undefined;
+    if (new Set(pairs.map(([x]) => x!.identifier(1))).size < pairs.length) {
+      // A lambda cannot bind one name twice.
+      return rewrite(pairs.reduce((body, pair) => Node.of(LABEL, [body, ...pair]), term.child(1)));
+    }
+    return {
+      parts: term.children(),
+      build: ([body, ...rest]) => partialDerivative(body!, column(rest, 0), column(rest, 1)),
+    };
   },
-];
+};
+
+const byIndex: Rule = {
+  name: BY_INDEX,
+  use: 'variant',
+  label: LABEL,
+  key: BY_INDEX,
+  read(object) {
+    const found = takeApart(object, BY_INDEX);
+    if (found?.rest.length !== 0 || !found.list.every(isInteger)) return undefined;
+    const indices = found.list.map((index) => index.term!.numberValue());
+    const orders = found.variables.map(() => 0);
+    for (const [i, index] of indices.entries()) {
+      if (index < (indices[i - 1] ?? 1) || index > orders.length) return undefined;
+      orders[index - 1]!++;
+    }
+    return readStep(found.body, found.variables, orders.map(integer));
+  },
+  write(term) {
+    const orders = variablesAndOrders(term)?.map(([, order]) =>
+      order!.labelName() === 'LongInteger' ? order!.numberValue() : -1,
+    );
+    if (!orders?.every((order) => order >= 0 && order <= 64)) return undefined;
+    const indices = orders.flatMap((order, i) => Array.from({ length: order }, () => integer(i + 1)));
+    return {
+      parts: [term.child(1), ...column(term.children().slice(1), 0)],
+      build: ([body, ...variables]) =>
+        apply(
+          apply(BY_INDEX, [apply('list1.list', indices), bind('fns1.lambda', variables, body!)]),
+          variables,
+        ),
+    };
+  },
+};
+
+export const PARTIAL_DERIVATIVE_RULES: readonly Rule[] = [byDegree, byIndex];

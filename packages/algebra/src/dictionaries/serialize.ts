@@ -34,6 +34,9 @@ export interface Syntax extends Dialect {
 // A leaf that is no longer than this reads better than a reference.
 const SHORT_LEAF = 120;
 
+// V8's longest string, with room to spare for ids and the outer element.
+const MAX_LENGTH = 2 ** 29 - 2 ** 26;
+
 /** The XML for a term, without the element that goes round a formula. */
 export function serialize(
   term: Node,
@@ -43,12 +46,11 @@ export function serialize(
 ): string {
   if (options?.unfoldShared) checkUnfolding(term, options);
   const object = fromTerm(term, syntax, options);
-  const pieces = withPaths(term, () => piecesOf({ object, base }, syntax, options));
-  try {
-    return pieces.join('');
-  } catch (cause) {
-    throw new MathBusError('limit', 'the output is longer than a JavaScript string can be', { cause });
-  }
+  return withPaths(term, () => piecesOf({ object, base }, syntax, options)).join('');
+}
+
+function tooLong(): MathBusError {
+  return new MathBusError('limit', 'the output is longer than a JavaScript string can be');
 }
 
 function piecesOf(
@@ -62,6 +64,7 @@ function piecesOf(
   const long = new Set<MathObject>();
   let generated = 0;
   let repeated = 0;
+  let total = 0;
 
   const identify = (object: MathObject, wanted: string | undefined): string => {
     let id = wanted;
@@ -83,7 +86,9 @@ function piecesOf(
     const mayRefer = again && role !== 'variable' && role !== 'key' && !options?.unfoldShared;
     const worthIt = mayRefer && (object.children.length > 0 || ids.has(object) || long.has(object));
     if (worthIt && object.term?.labelName() !== 'ForeignObject') {
-      output.push(syntax.reference(ids.get(object) ?? identify(object, undefined)));
+      const reference = syntax.reference(ids.get(object) ?? identify(object, undefined));
+      if ((total += reference.length) > MAX_LENGTH) throw tooLong();
+      output.push(reference);
       continue;
     }
     const spelling = spellPlace(place, syntax);
@@ -91,6 +96,8 @@ function piecesOf(
       (sum, piece) => sum + (typeof piece === 'string' ? piece.length : 0),
       0,
     );
+    // Names and attributes can be shared too, so the text may be far larger than the term.
+    if ((total += length) > MAX_LENGTH) throw tooLong();
     output.push(spelling[0]);
     if (again) checkLimit(options, 'maxUnfoldedSize', (repeated += 1 + (length >> 6)));
     else {
