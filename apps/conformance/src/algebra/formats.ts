@@ -25,13 +25,16 @@ export function formatNamed(name: FormatName): Promise<TextFormat> {
   return loaded.get(name)!;
 }
 
-export function readerNamed(name: string): Promise<Reader> {
+function readerNamed(name: string): Promise<Reader> {
   if (name !== 'latex') return formatNamed(name as FormatName);
   return (latex ??= import('@mathbus/algebra/latex').then(({ loadLatex }) => loadLatex()));
 }
 
 export async function readRow(row: MeaningRow): Promise<Node> {
-  return (await readerNamed(row.format)).read(row.text);
+  if (row.format !== 'sympy') return (await readerNamed(row.format)).read(row.text);
+  // One of Feynman's equations calls a current `I`. Only its point tells that from SymPy's imaginary unit.
+  const { sympy } = await import('@mathbus/algebra/sympy');
+  return sympy.read(row.text, { variables: Object.keys(row.at ?? {}) });
 }
 
 /** The term after it is written in a format and read back. */

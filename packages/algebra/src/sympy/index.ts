@@ -1,10 +1,12 @@
 import type { Format } from '@mathbus/core';
 import { onlyTerm } from '@mathbus/core/adapter';
-import { readSympy } from './read.js';
+import { readSympy, type SympyOptions } from './read.js';
 import { writeSympy } from './write.js';
 
+export type { SympyOptions };
+
 /** SymPy as text. Reads what `str` and `srepr` print, evaluating nothing, and writes what `sympify` takes. */
-export const sympy: Format<unknown, string> & Required<Pick<Format, 'readAll'>> = {
+export const sympy: Format<SympyOptions, string> & Required<Pick<Format<SympyOptions>, 'readAll'>> = {
   name: 'sympy',
   extensions: ['.sympy'],
   concatenates: true,

@@ -54,13 +54,23 @@ const NAMESPACE = /^(?:S|Q|Interval)$/;
 const FORMULA =
   /^(?:AlgVariable|Application|True|False|And|Or|Not|Xor|Implies|Equivalent|Equation.*|.*Member|Subset|Piecewise)$/;
 
+/** The options of the `sympy` format. */
+export interface SympyOptions {
+  /** Bare names to read as variables although SymPy has constants of those names, such as `I`. Default none. */
+  variables?: readonly string[] | undefined;
+}
+
 /** Each expression in the input. They are separated by line ends outside brackets. */
-export function* readSympy(input: string | Uint8Array, options?: ReadOptions): Generator<Node> {
+export function* readSympy(
+  input: string | Uint8Array,
+  options?: ReadOptions & SympyOptions,
+): Generator<Node> {
   const tokens = new Tokens(decodeText(input, options));
+  const variables = new Set(options?.variables);
   for (;;) {
     while (tokens.kind === 'newline') tokens.next();
     if (tokens.kind === 'end') return;
-    yield descend(new Parser(tokens, options).line());
+    yield descend(new Parser(tokens, options, variables).line());
   }
 }
 
@@ -71,6 +81,7 @@ class Parser implements Reading {
   constructor(
     private readonly tokens: Tokens,
     readonly limits: ReadOptions | undefined,
+    private readonly variables: ReadonlySet<string>,
   ) {
     this.#nodesLeft = limitOf(limits, 'maxNodes');
   }
@@ -104,7 +115,8 @@ class Parser implements Reading {
           const call = new Call(name, this);
           yield* this.#arguments(call);
           left = this.#placed(start, () => readCall(call));
-        } else left = this.#placed(start, () => readName(name));
+        } else if (this.variables.has(name)) left = Node.of('AlgVariable', name);
+        else left = this.#placed(start, () => readName(name));
       } else left = tokens.kind === 'operator' ? yield this.#display() : this.#literal();
       while (tokens.kind === 'operator' && '([.!!'.includes(tokens.value))
         left = yield this.#trailer(left, start);

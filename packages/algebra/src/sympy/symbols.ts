@@ -136,6 +136,10 @@ export const DEFINITIONS: readonly (readonly [label: string, lambda: string, ari
   ['Remainder', 'Lambda((a, b), sign(a)*Mod(Abs(a), Abs(b)))', 2],
   ['EuclideanModulo', 'Lambda((a, b), Mod(a, Abs(b)))', 2],
   ['EuclideanQuotient', 'Lambda((a, b), sign(b)*floor(a/Abs(b)))', 2],
+  // For variables, which are numbers to SymPy but may be matrices to whoever reads the text next.
+  ['ElementTimes', 'Lambda((entry1, entry2), entry1*entry2)', 2],
+  ['ElementDivide', 'Lambda((entry1, entry2), entry1/entry2)', 2],
+  ['ElementPower', 'Lambda((entry1, entry2), entry1**entry2)', 2],
 ];
 
 /** On a variable: True when the name was SymPy's own, such as `Heaviside`. */

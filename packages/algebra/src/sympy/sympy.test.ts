@@ -50,6 +50,7 @@ describe('both ways', () => {
     ['log(x, 2)', '(Logarithm $x #2)'],
     ['real_root(-8, 3)', '(Root #-8 #3)'],
     ['Lambda(x, sign(x)*floor(Abs(x) + 1/2))(y)', '(Round $y)'],
+    ['Lambda((entry1, entry2), entry1*entry2)(A, B)', '(ElementTimes $A $B)'],
     ['Abs(lcm([-4, 6, 9]))', '(LeastCommonMultiple #-4 #6 #9)'],
     ['And(x > 0, Not(Eq(y, 1)))', '(And (EquationGreat $x #0) (Not (EquationEqual $y #1)))'],
     ['Piecewise((1, x < 0), (2, True))', '(Piecewise #1 (EquationLess $x #0) #2)'],
@@ -168,6 +169,10 @@ describe('reading', () => {
   ])('refuses %j', (text, code, message) => {
     const error = failure(() => sympy.read(text));
     expect([error.code, error.message]).toEqual([code, expect.stringContaining(message)]);
+  });
+
+  test('the option variables takes names from the constants', () => {
+    expect(sympy.write(sympy.read('I*E', { variables: ['I'] }))).toBe("Symbol('I')*E");
   });
 
   test('each line is a term', () => {

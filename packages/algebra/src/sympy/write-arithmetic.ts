@@ -32,12 +32,7 @@ export const ARITHMETIC: Record<string, Handler> = {
       (term, parts) => call(name, numbers(term, parts, least, most)),
     ]),
   ),
-  ...Object.fromEntries(
-    DEFINITIONS.map(([label, lambda, arity]): [string, Handler] => [
-      label,
-      (term, parts) => suffixed({ ...atom(lambda), depth: 3 }, call('', numbers(term, parts, arity))),
-    ]),
-  ),
+  ...Object.fromEntries(DEFINITIONS.map(([label]) => [label, byDefinition])),
   Plus(term, parts) {
     const terms = summands(term, parts);
     if (terms.length < 2) return terms[0] ?? atom('0');
@@ -59,21 +54,22 @@ export const ARITHMETIC: Record<string, Handler> = {
   Exponentiate: power,
   ElementTimes(term, parts) {
     operands(term, 2);
-    return parts.every(isMatrix) ? call('HadamardProduct', parts, sortOf(parts)) : product(term, parts);
+    if (parts.every(isMatrix)) return call('HadamardProduct', parts, sortOf(parts));
+    return parts.some(isKnownNumber) ? product(term, parts) : byDefinition(term, parts);
   },
   ElementDivide(term, parts) {
     operands(term, 2);
     const [top, bottom] = parts as [Code, Code];
-    if (!isMatrix(bottom)) return quotient(term, parts);
+    if (!isMatrix(bottom)) return isKnownNumber(bottom) ? quotient(term, parts) : byDefinition(term, parts);
     const reciprocals = call('HadamardPower', [bottom, atom('-1')], bottom.sort);
-    return isMatrix(top)
-      ? call('HadamardProduct', [top, reciprocals], top.sort)
-      : product(term, [top, reciprocals]);
+    if (isMatrix(top)) return call('HadamardProduct', [top, reciprocals], top.sort);
+    return isKnownNumber(top) ? product(term, [top, reciprocals]) : byDefinition(term, parts);
   },
   ElementPower(term, parts) {
     operands(term, 2);
     const both = parts.map((part) => numberOrMatrix(term, part));
-    return both.some(isMatrix) ? call('HadamardPower', both, sortOf(both)) : power(term, parts);
+    if (both.some(isMatrix)) return call('HadamardPower', both, sortOf(both));
+    return both.every(isKnownNumber) ? power(term, parts) : byDefinition(term, parts);
   },
   GreatestCommonDivisor: ofKnownIntegers('gcd', '0'),
   LeastCommonMultiple: ofKnownIntegers('lcm', '1'),
@@ -83,6 +79,15 @@ export const ARITHMETIC: Record<string, Handler> = {
 export function numbers(term: Node, parts: readonly Code[], least: number, most?: number): Code[] {
   operands(term, least, most);
   return parts.map((part) => asNumber(term, part));
+}
+
+function byDefinition(term: Node, parts: readonly Code[]): Code {
+  const [, lambda, arity] = DEFINITIONS.find(([label]) => label === term.labelName())!;
+  return suffixed({ ...atom(lambda), depth: 3 }, call('', numbers(term, parts, arity)));
+}
+
+function isKnownNumber(part: Code): boolean {
+  return !isMatrix(part) && !(part.marks & HAS_SYMBOL);
 }
 
 function numberOrMatrix(term: Node, part: Code): Code {
