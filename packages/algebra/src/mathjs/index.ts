@@ -1,6 +1,6 @@
 import type { Format } from '@mathbus/core';
 import type { MathjsOptions } from './from-mathjs.js';
-import { createInstance } from './load.js';
+import { createSyntaxInstance } from './load.js';
 import { readerOn } from './read.js';
 import { write } from './write.js';
 
@@ -13,7 +13,7 @@ let format: Promise<Format<MathjsOptions, string>> | undefined;
 
 /** The `mathjs` format: the expression syntax of mathjs. It needs the optional peer `mathjs`. */
 export function loadMathjs(): Promise<Format<MathjsOptions, string>> {
-  return (format ??= createInstance().then((math) => ({
+  return (format ??= createSyntaxInstance().then((math) => ({
     name: 'mathjs',
     extensions: ['.mathjs'],
     read: readerOn(math),

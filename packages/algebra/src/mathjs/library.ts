@@ -121,7 +121,7 @@ export interface Library {
 
   config(): { number: NumberType };
   on?(event: 'config', listener: (config: { number: NumberType }) => void): void;
-  import(functions: Record<string, unknown>, options: { override: boolean }): void;
+
   parse: { (text: string): Tree; isWhitespace(character: string, nesting: number): boolean };
   simplify(tree: Tree): Tree;
   derivative(tree: Tree, variable: Tree): Tree;

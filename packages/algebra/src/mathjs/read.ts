@@ -3,15 +3,12 @@ import type { MathBusError, Node, ReadOptions } from '@mathbus/core';
 import { decodeText, escapeControls, syntaxError } from '@mathbus/core/adapter';
 import { fromMathjs, type MathjsOptions } from './from-mathjs.js';
 import type { Library, Tree } from './library.js';
-import { BadNumeral, Numeral } from './numbers.js';
+import { BadNumeral } from './numbers.js';
 
-/** A reader on an instance that it may change. */
+/** A reader on an instance from `createSyntaxInstance`, which it changes. */
 export function readerOn(
   math: Library,
 ): (input: string | Uint8Array, options?: ReadOptions & MathjsOptions) => Node {
-  // The parser makes every literal through `numeric`.
-  const numeric = (text: string): unknown => (/^[\d.]/.test(text) ? new Numeral(text) : Number(text));
-  math.import({ numeric }, { override: true });
   let parse: ((text: string) => Tree) | undefined;
   return (input, options) => {
     const text = decodeText(input, options).trimEnd();
