@@ -1,6 +1,7 @@
 import { MathBusError, Node, parsePrefix, stripAttributes } from '@mathbus/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { failure } from '../dictionaries/testing/terms.js';
 import { sympy } from './index.js';
 import { CONNECTIVES, DEFINITIONS, FUNCTIONS, INTERVALS, RELATIONS, SET_OPERATIONS } from './symbols.js';
 
@@ -9,16 +10,6 @@ function term(short: string): Node {
   return parsePrefix(
     short.replace(/\$(\w+)/g, "(AlgVariable '$1')").replace(/#(-?\d+)/g, '(LongInteger $1)'),
   );
-}
-
-function failure(work: () => unknown): MathBusError {
-  try {
-    work();
-  } catch (error) {
-    if (error instanceof MathBusError) return error;
-    throw error;
-  }
-  throw new Error('nothing was thrown');
 }
 
 const x = (): Node => Node.of('AlgVariable', 'x');
