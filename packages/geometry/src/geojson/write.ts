@@ -1,5 +1,12 @@
-import { fold, type Node, type WriteOptions } from '@mathbus/core';
-import { checkUnfolding, escapeControls, lossReporter, quote, unsupported } from '@mathbus/core/adapter';
+import { fold, type Limits, type Node, type WriteOptions } from '@mathbus/core';
+import {
+  checkLimit,
+  checkUnfolding,
+  escapeControls,
+  lossReporter,
+  quote,
+  unsupported,
+} from '@mathbus/core/adapter';
 import { divides, loseChannels, loseProperties } from '../files/writing.js';
 import { describeChannel } from '../mesh/channels.js';
 import { cornersOf, eachFace, faceCount, sequence, vertexCount } from '../mesh/faces.js';
@@ -16,15 +23,19 @@ interface Draft<R> {
   readonly type: string;
   readonly contents: R | undefined;
   readonly members: readonly [string, R][];
+  /** For a FeatureCollection, its features, which an outer collection takes over. */
+  readonly features?: R[];
 }
 
 interface State<R> {
   readonly build: JsonBuilder<R>;
   readonly lose: Lose;
+  readonly limits: Limits | undefined;
+  moved: number;
 }
 
 export function writeGeoJson<R>(root: Node, build: JsonBuilder<R>, options: WriteOptions | undefined): R {
-  const state = { build, lose: lossReporter('geojson', options) };
+  const state = { build, lose: lossReporter('geojson', options), limits: options, moved: 0 };
   const visit = (term: Node, below: Draft<R>[]): Draft<R> => {
     const view = viewOf(term);
     if (view.kind === 'feature') return featureDraft(state, term, view, below[0]);
@@ -74,9 +85,7 @@ function featureDraft<R>(
 
 function collectionDraft<R>(state: State<R>, term: Node, below: Draft<R>[]): Draft<R> {
   const { build } = state;
-  if (below.some(({ type }) => type === 'FeatureCollection'))
-    throw unsupported('geojson', term, 'a collection of collections of features');
-  const hasFeatures = below.some(({ type }) => type === 'Feature');
+  const hasFeatures = below.some(({ type }) => type.startsWith('Feature'));
   const usual = hasFeatures ? 'FeatureCollection' : usualType(term.children());
   const named = textOf(term.findAttribute('geojson.type')) ?? usual;
   const fits =
@@ -84,16 +93,29 @@ function collectionDraft<R>(state: State<R>, term: Node, below: Draft<R>[]): Dra
       ? !hasFeatures
       : below.length === 0 && (MULTIPLES.has(named) || named === 'FeatureCollection');
   const type = fits ? named : usual;
-  const items = below.map((draft) => {
-    if (MULTIPLES.has(type)) return draft.contents!;
-    if (type === 'GeometryCollection' || draft.type === 'Feature') return finish(state, draft);
-    return finish(state, {
-      type: 'Feature',
-      members: [['properties', build.scalar(null)]],
-      contents: finish(state, draft),
-    });
+  const items = below.flatMap((draft): R[] => {
+    if (draft.features) {
+      for (const [key] of draft.members) state.lose(`the member ${quote(key)} of an inner collection`, term);
+      // Each level copies the features again, so deep nesting must be bounded.
+      checkLimit(state.limits, 'maxUnfoldedSize', (state.moved += draft.features.length));
+      return draft.features;
+    }
+    if (MULTIPLES.has(type)) return [draft.contents!];
+    if (type === 'GeometryCollection' || draft.type === 'Feature') return [finish(state, draft)];
+    return [
+      finish(state, {
+        type: 'Feature',
+        members: [['properties', build.scalar(null)]],
+        contents: finish(state, draft),
+      }),
+    ];
   });
-  return { type, contents: build.array(items), members: [] };
+  return {
+    type,
+    contents: build.array(items),
+    members: [],
+    ...(type === 'FeatureCollection' && { features: items }),
+  };
 }
 
 function shapeDraft<R>(state: State<R>, term: Node, shape: Shape): Draft<R> {
@@ -119,7 +141,7 @@ function shapeDraft<R>(state: State<R>, term: Node, shape: Shape): Draft<R> {
   const path: Path<R> = (vertices, close) =>
     build.array([...vertices, ...vertices.subarray(0, close ? 1 : 0)].map(position));
   if (shape.kind === 'mesh' || shape.kind === 'complex')
-    return meshDraft({ build, lose }, meshOf(shape, lose), position, path);
+    return meshDraft({ ...state, lose }, meshOf(shape, lose), position, path);
   for (const channel of shape.data) lose(describeChannel(channel));
   const all = sequence(vertexCount(shape));
   if (shape.kind === 'point') return { type: 'Point', contents: position(0), members: [] };

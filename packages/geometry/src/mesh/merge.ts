@@ -1,6 +1,6 @@
 /** Any geometry as one mesh, for the formats that hold nothing else. */
 import type { Limits, Node, NumericArray } from '@mathbus/core';
-import { quote } from '@mathbus/core/adapter';
+import { checkLimit, quote } from '@mathbus/core/adapter';
 import { eachGeometry, shapeIn } from '../terms/parts.js';
 import { entriesOf, textOf } from '../terms/records.js';
 import type { Channel, Group, Indices, Mesh, Shape, SimplicialComplex } from '../terms/types.js';
@@ -99,7 +99,23 @@ export function mergedMesh(root: Node, format: string, lose: Lose, limits?: Limi
       featureNames.get(feature) ?? (term === root ? undefined : textOf(shape.properties.get('name'))),
     );
   });
-  return meshes.length === 1 && names[0] === undefined ? meshes[0]! : merge(meshes, names, lose);
+  if (meshes.length === 1 && names[0] === undefined) return meshes[0]!;
+  checkLimit(limits, 'maxUnfoldedSize', padding(meshes));
+  return merge(meshes, names, lose);
+}
+
+/** The numbers that merging makes up, beyond those of ordinary meshes: for further axes, and for data that other parts have. */
+function padding(meshes: Mesh[]): number {
+  const channels = new Set(meshes.flatMap((mesh) => mesh.data.map(({ name }) => name))).size;
+  const dimension = meshes.reduce((most, mesh) => Math.max(most, mesh.dimension), 0);
+  const lacking = (wanted: number, held: number): number => Math.max(0, wanted - held - 4);
+  return meshes.reduce(
+    (sum, mesh) =>
+      sum +
+      lacking(dimension, mesh.dimension) * vertexCount(mesh) +
+      lacking(channels, mesh.data.length) * (cornerCount(mesh) + 1),
+    0,
+  );
 }
 
 function merge(given: Mesh[], names: (string | undefined)[], lose: Lose): Mesh {

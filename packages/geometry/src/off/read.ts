@@ -10,7 +10,7 @@ import { MAX_WIDTH, NO_DATA } from '../terms/view.js';
 
 /** The letters before `OFF` say what a vertex has. ModelNet's files have no line end after it. */
 const KEYWORD = /(ST)?(C)?(N)?(C)?(4)?(n)?OFF/iy;
-const BINARY_HEADER = /^((?:[ \t]*(?:#[^\n]*)?\r?\n)*)[ \t]*(\w*OFF)[ \t]+BINARY[^\n]*\n/i;
+const BINARY_HEADER = /^(?:[ \t\r]*(?:#[^\n]*)?\n)*[ \t]*\w*OFF[ \t]+BINARY[^\n]*\n/i;
 
 /** The body of a file. Text has lines, where binary has counts. */
 interface Body extends Pick<Source, 'room' | 'error' | 'end'> {

@@ -19,6 +19,10 @@ interface Sample {
   readonly position: number[] | undefined;
 }
 
+const MAX_HALVINGS = 40;
+/** A function that is still not settled after so many calls for one interval only oscillates. */
+const MAX_PROBES = 200;
+
 type Evaluate = (x: number, y: number) => Sample;
 
 /**
@@ -69,21 +73,32 @@ function distance(a: Sample, b: Sample): number {
   return a.position!.reduce((most, value, axis) => Math.max(most, Math.abs(value - b.position![axis]!)), 0);
 }
 
-/** Whether a function is continuous between two samples: halving the interval soon shrinks the step it makes. */
-function joined(evaluate: Evaluate, a: Sample, b: Sample): boolean {
-  if (!a.position || !b.position) return false;
-  // A step that is only rounding, as round the pole of a sphere, never shrinks.
-  const noise = 1e-12 * a.position.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  const enough = Math.max(0.6 * distance(a, b), noise);
-  if (enough === 0) return true;
-  for (let halvings = 0; halvings < 48; halvings++) {
+/**
+ * Whether a function is continuous between two samples. The interval is halved until its pieces look straight
+ * twice running, which the piece round a pole or a jump never does.
+ */
+function joined(evaluate: Evaluate, from: Sample, to: Sample): boolean {
+  if (!from.position || !to.position) return false;
+  // Rounding, as round the pole of a sphere, is never straight either.
+  const noise = 1e-12 * from.position.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const slack = Math.max(0.01 * distance(from, to), noise);
+  const pieces = [{ a: from, b: to, halvings: 0, straight: false }];
+  for (let probes = 0; probes < MAX_PROBES && pieces.length > 0; probes++) {
+    const piece = pieces.pop()!;
+    const { a, b } = piece;
     const middle = evaluate((a.x + b.x) / 2, (a.y + b.y) / 2);
-    if (!middle.position) return false;
-    if (distance(a, middle) > distance(middle, b)) b = middle;
-    else a = middle;
-    if (distance(a, b) <= enough) return true;
+    if (!middle.position || piece.halvings === MAX_HALVINGS) return false;
+    const allowed = Math.max(0.2 * distance(a, b), slack);
+    const straight = middle.position.every(
+      (value, axis) => Math.abs(value - (a.position![axis]! + b.position![axis]!) / 2) <= allowed,
+    );
+    if (straight && piece.straight) continue;
+    // The longer step is searched first.
+    const [near, far] = distance(a, middle) < distance(middle, b) ? [a, b] : [b, a];
+    const halvings = piece.halvings + 1;
+    pieces.push({ a: near, b: middle, halvings, straight }, { a: middle, b: far, halvings, straight });
   }
-  return false;
+  return true;
 }
 
 function curve(evaluate: Evaluate, xs: number[]): Node {

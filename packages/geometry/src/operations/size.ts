@@ -5,7 +5,7 @@ import { cornersOf, faceCount, looseEdges, vertexCount } from '../mesh/faces.js'
 import { meshOf } from '../mesh/merge.js';
 import { triangulated } from '../mesh/triangulate.js';
 import { partsOf, workOn } from '../terms/parts.js';
-import type { Indices, Mesh, Shape, Vertices } from '../terms/types.js';
+import type { Coordinates, Indices, Mesh, Shape, Vertices } from '../terms/types.js';
 import { boxOf } from './bounds.js';
 import { connected } from './topology.js';
 import { welded } from './weld.js';
@@ -122,11 +122,12 @@ function content({ coordinates, dimension }: Vertices, simplices: Indices, k: nu
       sum += edges[a * dimension + axis]! * edges[b * dimension + axis]!;
     return sum;
   };
+  const byCross = k === 2 && dimension <= 3;
   let [sum, lost] = [0, 0];
   for (let start = 0; start < simplices.length; start += k + 1) {
     const origin = simplices[start]! * dimension;
-    let size = 1;
-    for (let i = 0; i < k && size !== 0; i++) {
+    let size = byCross ? triangleArea(coordinates, dimension, simplices, start) : 1;
+    for (let i = 0; !byCross && i < k && size !== 0; i++) {
       const vertex = simplices[start + i + 1]! * dimension;
       for (let axis = 0; axis < dimension; axis++) {
         edges[i * dimension + axis] = coordinates[vertex + axis]! - coordinates[origin + axis]!;
@@ -144,4 +145,15 @@ function content({ coordinates, dimension }: Vertices, simplices: Indices, k: nu
     sum = next;
   }
   return Number.isFinite(sum) ? sum + lost : sum;
+}
+
+/** By the cross product, which is exact for the small integers that examples have. */
+function triangleArea(coordinates: Coordinates, dimension: number, corners: Indices, start: number): number {
+  const side = (corner: number, axis: number): number =>
+    axis < dimension
+      ? coordinates[corners[start + corner]! * dimension + axis]! -
+        coordinates[corners[start]! * dimension + axis]!
+      : 0;
+  const minor = (a: number, b: number): number => side(1, a) * side(2, b) - side(1, b) * side(2, a);
+  return Math.sqrt(minor(1, 2) ** 2 + minor(2, 0) ** 2 + minor(0, 1) ** 2) / 2;
 }

@@ -27,9 +27,10 @@ export function weld(term: Node, options: { readonly tolerance?: number | undefi
     throw new MathBusError('usage', 'tolerance must be a number that is 0 or more');
   return mapShapes(term, (part) => {
     const view = viewOf(part);
-    return view.kind === 'mesh' || view.kind === 'complex' || view.kind === 'points'
-      ? termOf(welded(view, tolerance))
-      : part;
+    if (view.kind !== 'mesh' && view.kind !== 'complex' && view.kind !== 'points') return part;
+    const result = termOf(welded(view, tolerance));
+    for (const name of part.attributeNames()) result.setAttribute(name, part.getAttribute(name));
+    return result;
   });
 }
 

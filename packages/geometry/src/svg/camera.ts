@@ -81,8 +81,8 @@ function solidAxes(dimension: number, up: 'y' | 'z', azimuth: number, elevation:
     up === 'y'
       ? [turn(1, 0, 0), turn(0, 1, 0), turn(0, 0, 1)]
       : [turn(1, 0, 0), turn(0, 0, -1), turn(0, 1, 0)];
-  const oblique = (k: number): Vector => turn(0.4 * Math.cos(1 + 2.4 * k), 0.3, 0.4 * Math.sin(1 + 2.4 * k));
-  return Array.from({ length: Math.max(3, dimension) }, (_, axis) => first[axis] ?? oblique(axis - 3));
+  const oblique = (k: number): Vector => turn(0.4 * Math.cos(2.4 * k), 0.3, 0.4 * Math.sin(2.4 * k));
+  return Array.from({ length: Math.max(3, dimension) }, (_, axis) => first[axis] ?? oblique(axis - 2));
 }
 
 function project(shape: Shape, axes: Vector[]): Float64Array {

@@ -9,9 +9,10 @@ import type { Part } from '../terms/parts.js';
 import type { Mesh } from '../terms/types.js';
 import type { Scene } from './camera.js';
 import { colouring, dotSize, hex, INK, outline, trace, type Colour } from './paint.js';
-import { DepthBuffer, normalOf } from './visibility.js';
+import { arrange } from './untangle.js';
+import { normalOf, type DepthBuffer } from './visibility.js';
 
-const CLAY: Colour = [0.5, 0.68, 0.9];
+const CLAY: Colour = [0.52, 0.68, 0.86];
 
 /** Unit vectors towards the lights, and half way from the main one to the eye. */
 const KEY_LIGHT = [-0.45, -0.65, 0.612];
@@ -24,10 +25,10 @@ export function drawSolid(parts: Part[], { width, height, places }: Scene, lines
     return faceCount(mesh) > 0 ? mesh : asLoosePoints(mesh);
   });
   const surfaces = meshes.map(triangulated);
-  const pieces = surfaces.map(
+  const tables = surfaces.map(
     (mesh, part) => new Uint8Array(gather(places[part]!, 3, cornersOf(mesh)).buffer),
   );
-  const corners = new Float64Array(concatenate(pieces).buffer);
+  const corners = new Float64Array(concatenate(tables).buffer);
   const owners = new Uint32Array(corners.length / 9);
   let count = 0;
   const starts = surfaces.map((mesh, part) => {
@@ -35,17 +36,18 @@ export function drawSolid(parts: Part[], { width, height, places }: Scene, lines
     return (count += faceCount(mesh)) - faceCount(mesh);
   });
   const colourings = surfaces.map(colouring);
-  const buffer = new DepthBuffer(corners, width, height);
+  const { buffer, pieces, order, sources } = arrange(corners, width, height);
   // A stroke hides the seams that anti-aliasing leaves, and stands in for triangles that fell between samples.
-  lines.add(`<g stroke-width="${Math.max(0.8, 1.8 / buffer.density).toFixed(1)}">`);
-  for (const triangle of buffer.paintingOrder()) {
+  lines.add(`<g stroke-width="${Math.max(1, 1.8 / buffer.density).toFixed(1)}">`);
+  for (const piece of order) {
+    const triangle = sources[piece]!;
     const part = owners[triangle]!;
     const paint = shade(
       colourings[part]!(3 * (triangle - starts[part]!), 3) ?? CLAY,
       normalOf(corners, 9 * triangle),
     );
     lines.add(
-      `<path d="${outline(corners, [3 * triangle, 3 * triangle + 1, 3 * triangle + 2])}" fill="${paint}" stroke="${paint}"/>`,
+      `<path d="${outline(pieces, [3 * piece, 3 * piece + 1, 3 * piece + 2])}" fill="${paint}" stroke="${paint}"/>`,
     );
   }
   lines.add('</g>');
@@ -59,7 +61,7 @@ function shade(colour: Colour, normal: [number, number, number]): string {
     Math.max(0, normal.reduce((sum, x, k) => sum + x * light[k]!, 0) / size);
   return hex(
     colour,
-    0.3 + 0.68 * facing(KEY_LIGHT) + 0.2 * facing(FILL_LIGHT),
+    0.36 + 0.74 * facing(KEY_LIGHT) + 0.14 * facing(FILL_LIGHT),
     0.16 * facing(HALF_WAY) ** 24,
   );
 }

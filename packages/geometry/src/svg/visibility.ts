@@ -6,6 +6,8 @@
 /** The samples that one pass may fill. Past it, the grid gets coarser. */
 const MAX_WORK = 2e8;
 
+const [WAITING, PAINTED] = [1, 2];
+
 export class DepthBuffer {
   /** Samples for each pixel, along a side. */
   readonly density: number;
@@ -24,7 +26,7 @@ export class DepthBuffer {
       span +=
         Math.abs(corners[at + 4]! - corners[at + 1]!) + Math.abs(corners[at + 7]! - corners[at + 1]!) || 0;
     }
-    const wanted = (count > 200_000 ? 800 : 2400) / Math.max(width, height);
+    const wanted = Math.min(count === 0 ? 0.01 : 2, (count > 200_000 ? 800 : 1600) / Math.max(width, height));
     this.density = Math.min(wanted, Math.sqrt(MAX_WORK / area), MAX_WORK / span);
     this.#columns = Math.ceil(width * this.density);
     this.#rows = Math.ceil(height * this.density);
@@ -49,11 +51,15 @@ export class DepthBuffer {
     return depth + 1 + 4 / this.density >= (this.#depths[at] ?? -Infinity);
   }
 
-  /** The triangles that show, each after those that it hides. Where they hide each other, depth decides. */
-  paintingOrder(): number[] {
+  /** The triangles that show, each after those that it hides, and the ones that no order suits, as when two cross. */
+  paintingOrder(): { order: number[]; tangled: Set<number> } {
     const nearest = this.#nearest;
     const hidden = new Map<number, number[]>();
-    for (const triangle of nearest) if (triangle >= 0 && !hidden.has(triangle)) hidden.set(triangle, []);
+    for (let at = 0; at < nearest.length; at++) {
+      const triangle = nearest[at]!;
+      if (triangle >= 0 && (at === 0 || triangle !== nearest[at - 1]) && !hidden.has(triangle))
+        hidden.set(triangle, []);
+    }
     const depthOf = (t: number): number =>
       this.#corners[9 * t + 2]! + this.#corners[9 * t + 5]! + this.#corners[9 * t + 8]!;
     const shown = [...hidden.keys()].sort((a, b) => depthOf(b) - depthOf(a));
@@ -69,14 +75,23 @@ export class DepthBuffer {
       });
     }
     const order: number[] = [];
-    const met = new Uint8Array(lastHidden.length);
+    const tangled = new Set<number>();
+    const states = new Uint8Array(lastHidden.length);
     const stack = [-1];
-    for (hidden.set(-1, shown); stack.length > 0;) {
-      const next = hidden.get(stack.at(-1)!)!.pop();
-      if (next === undefined) order.push(stack.pop()!);
-      else if (!met[next]) met[stack[stack.push(next) - 1]!] = 1;
+    hidden.set(-1, shown);
+    for (;;) {
+      const top = stack.at(-1)!;
+      const next = hidden.get(top)!.pop();
+      if (next === undefined) {
+        if (top < 0) return { order, tangled };
+        states[top] = PAINTED;
+        order.push(stack.pop()!);
+      } else if (states[next] === WAITING) tangled.add(top).add(next);
+      else if (states[next] !== PAINTED) {
+        states[next] = WAITING;
+        stack.push(next);
+      }
     }
-    return order.slice(0, -1);
   }
 
   /** Gives `fill` the samples that a triangle covers in each row, the depth at the first, and its slope. */

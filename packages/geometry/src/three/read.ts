@@ -39,6 +39,7 @@ export function readGeometry(geometry: BufferGeometry, primitive: Primitive): No
     if (storage) storages.push([name, Node.string(storage)]);
   }
   const position = channels.find(({ name }) => name === 'position');
+  if (!position) storages.push(['position', Node.string('none')]);
   const term = checkedTerm(
     shapeOf(geometry, primitive, {
       dimension: position?.width ?? 3,
@@ -88,7 +89,7 @@ function shapeOf(geometry: BufferGeometry, primitive: Primitive, vertices: Verti
   const mesh =
     size === 3
       ? triangles
-      : { ...triangles, faceSizes: new Uint8Array(Math.floor(cornerCount(triangles) / size)).fill(size) };
+      : { ...triangles, faceSizes: new Uint32Array(Math.floor(cornerCount(triangles) / size)).fill(size) };
   const faces = faceCount(mesh);
   const named: unknown = geometry.userData[GROUPS_KEY];
   const groups = geometry.groups.map(({ start, count, materialIndex = 0 }): Group => {

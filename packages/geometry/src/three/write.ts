@@ -114,6 +114,7 @@ function attributesOf(
       attributes.set(name, pack(three, channel, textOf(storages.get(name)), options.doubles ?? false));
     }
   }
+  if (values.length === 0 && textOf(storages.get('position')) === 'none') attributes.delete('position');
   return attributes;
 }
 
