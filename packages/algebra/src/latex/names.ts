@@ -42,14 +42,14 @@ function parenthesisAt(reading: Reading, index: number): number {
   return isWrapped && reading.after(index + 1) + 1 === reading.after(index) ? index + 1 : -1;
 }
 
-function parenthesized(reading: Reading): Node[] {
+export function parenthesized(reading: Reading): Node[] {
   return reading.inside(() =>
     reading.signAt(reading.index - 1) === '{' ? parenthesized(reading) : reading.list(),
   );
 }
 
 /** The order of a derivative that is written with primes. */
-function primes(reading: Reading): number {
+export function primes(reading: Reading): number {
   let count = 0;
   while (reading.accept("'") || reading.accept('\\prime')) count++;
   if (!reading.accept('^')) return count;
@@ -126,8 +126,14 @@ function decorated(reading: Reading, token: Token, stem: string): Node {
   if (isSpecial && isFunction && !functions.has(name)) return call(reading, name, FUNCTIONS.get(name));
   const isDefined = reading.signAt(reading.after(open)) === '\\coloneqq';
   if (isDefined) functions.add(name);
-  // A tuple cannot be a factor, so `u(x, t)` is a call.
-  const isCall = isFunction || isDefined || order > 0 || reading.tokenAt(open).listed;
+  // A tuple cannot be a factor, so `u(x, t)` is a call; and no one writes a product as `\mathrm{Var}(X)`.
+  const isWordOfOne = token.font === 'upright' && token.text.length > 1 && reading.after(open) === open + 3;
+  const isCall =
+    isFunction ||
+    isDefined ||
+    order > 0 ||
+    reading.tokenAt(open).listed ||
+    (isWordOfOne && !variables.has(name));
   if (!isCall) return term;
   const exponent = reading.accept('^') ? argument(reading) : undefined;
   if (exponent && isMinusOne(exponent)) throw reading.refuse(`the inverse of ${name} has no term`, token);
@@ -201,12 +207,13 @@ function baseOf(reading: Reading, name: string): Node[] {
 
 /** A function, with the cursor after its name. It is one of the user's if there is no `label`. */
 export function call(reading: Reading, name: string, label: string | undefined): Node {
-  const token = reading.tokenAt(reading.index - 1);
+  const start = reading.index - 1;
+  const token = reading.tokenAt(start);
   let below: Node | undefined;
   let above: Node | undefined;
   let order = 0;
-  for (let start = -1; start < reading.index;) {
-    start = reading.index;
+  for (let reached = -1; reached < reading.index;) {
+    reached = reading.index;
     order += primes(reading);
     const tail = label ? undefined : suffix(reading);
     if (tail !== undefined) name += `_${tail}`;
@@ -227,7 +234,11 @@ export function call(reading: Reading, name: string, label: string | undefined):
   if (order > 0) head = Node.of('AlgFuncDeriv', head, Node.integer(order));
   if (!reading.atOperand() && reading.signAt() !== '-') {
     // A function is a value only among the arguments of another, or with its primes.
-    const isListed = /^[(,]$/.test(reading.signAt(reading.tokens.lastIndexOf(token, reading.index) - 1));
+    const before = reading.signAt(start - 1);
+    const isListed =
+      before === '(' ||
+      before === ',' ||
+      (before === '{' && /^['^]$/.test(reading.signAt(reading.index + 1)));
     if (!below && !above && name !== 'log' && (!label || isListed || order > 0)) return head;
     throw reading.expected(`the argument of ${name}`);
   }

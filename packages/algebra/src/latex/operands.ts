@@ -5,7 +5,7 @@ import { constant, degrees, is, isInteger, nameOf, repeating } from '../mathjson
 import { bigOperator, binding, derivative, integral, limit, quantifier } from './binders.js';
 import { enclosure } from './enclosures.js';
 import { asColumn, asFormula, isMatrix, isVector } from './kinds.js';
-import { accented, call, named } from './names.js';
+import { accented, call, named, parenthesized, primes } from './names.js';
 import { LEVEL, type Reading } from './reading.js';
 import { ACCENTS, FUNCTIONS } from './symbols.js';
 
@@ -116,6 +116,7 @@ const COMMANDS: ReadonlyMap<string, (reading: Reading) => Node> = new Map(
     '\\top': () => Node.of('True'),
     '\\bot': () => Node.of('False'),
     '\\bmod': (reading) => call(reading, 'mod', FUNCTIONS.get('mod')),
+    '\\bitnot': (reading) => Node.of('BitNot', reading.expression(LEVEL.factor)),
     '\\lnot': (reading) => Node.of('Not', asFormula(reading.expression(LEVEL.relation), reading)),
     '\\sum': (reading) => bigOperator(reading, 'Sum'),
     '\\prod': (reading) => bigOperator(reading, 'Product'),
@@ -150,24 +151,17 @@ function primary(reading: Reading): Node {
   if (token.kind === 'open') return enclosure(reading);
   const sign = reading.signAt();
   if (sign[0] === '\\' && ACCENTS.has(sign.slice(1))) return accented(reading);
-  if (sign === '\\sim' && isPrefixPlace(reading)) {
-    reading.next();
-    return Node.of('BitNot', factor(reading));
-  }
   const command = COMMANDS.get(sign);
   if (command) {
     reading.next();
     return command(reading);
   }
+  if (/^\\(ll|gg|sim|propto|circ|nabla|cong|otimes|perp|parallel|oint)$/.test(sign)) {
+    throw reading.refuse(`${sign} has no term, or more than one meaning`);
+  }
   if (sign === '\\ldots') throw reading.refuse('dots can be read only in a range such as [1, \\ldots, n]');
   if (!/^\\[a-zA-Z]+$/.test(sign) || reading.settings.isOperator(sign)) throw reading.expected('an operand');
   throw reading.fail(`${sign} is not a known command`);
-}
-
-/** Whether no operand comes before the cursor. */
-function isPrefixPlace(reading: Reading): boolean {
-  const before = reading.signAt(reading.index - 1);
-  return reading.index === 1 || (before !== '' && !/^[!']$/.test(before));
 }
 
 /** The signs of a superscript that is a mark and not an exponent, as in `A^\top`, with the cursor moved past them. */
@@ -216,9 +210,17 @@ export function subscript(reading: Reading): Node[] {
   return indices;
 }
 
+/** A function in brackets with its primes and arguments, as in `(x \mapsto x^2)'(1)`. */
+function applications(head: Node, reading: Reading): Node {
+  const order = primes(reading);
+  if (order > 0) head = Node.of('AlgFuncDeriv', head, Node.integer(order));
+  return reading.signAt() === '(' ? Node.of('Application', [head, ...parenthesized(reading)]) : head;
+}
+
 /** An operand, with its scripts and postfix signs. */
 export function factor(reading: Reading): Node {
   let term = primary(reading);
+  if (is(term, 'AlgFunction') || is(term, 'AlgFuncCode')) term = applications(term, reading);
   for (let raised = false; ;) {
     const { token } = reading;
     const following = reading.tokenAt(reading.index + 1);

@@ -1,7 +1,7 @@
 /** The prefix and infix operators: the dictionary that Compute Engine's parser works from. */
 import { Node } from '@mathbus/core';
 import { numeral } from '@mathbus/core/adapter';
-import { chainOf, congruent, is, isInteger } from '../mathjson/terms.js';
+import { chainOf, congruent, is, isInteger, nameOf } from '../mathjson/terms.js';
 import { lambdaOf } from './binders.js';
 import { asColumn, asFormula, asSet, isFormula, isMatrix, isSet, isVector } from './kinds.js';
 import { argument, factor } from './operands.js';
@@ -188,7 +188,16 @@ const mapsTo: Infix = (left, reading) => {
 
 const arrow: Infix = (left, reading) => {
   const sign = reading.token;
+  const isBetweenWords = [-1, 1].every((step) => reading.tokenAt(reading.index + step).font === 'upright');
   const sides = [left, right(reading, LEVEL.implication)].map((side) => asFormula(side, reading));
+  const [from, to] = [is(left, 'Times') && left.nSubterms() === 2 && nameOf(left.child(2)), nameOf(sides[1])];
+  if (isBetweenWords && from && to) {
+    return Node.of(
+      'UnitConversion',
+      Node.of('Quantity', left.child(1), Node.of('Unit', from)),
+      Node.of('Unit', to),
+    );
+  }
   if (sides.every((side) => isFormula(side) || /^(AlgVariable|Application)$/.test(side.labelName()))) {
     return Node.of('Implies', sides);
   }
@@ -196,7 +205,7 @@ const arrow: Infix = (left, reading) => {
 };
 
 /** The sign of the infix entry that stands for any operand: one operand after another is a product. */
-export const OPERAND = '\\operand';
+export const OPERAND = '\\o';
 
 export const INFIX: ReadonlyMap<string, Row> = new Map(
   Object.entries<Row>({
@@ -220,6 +229,8 @@ export const INFIX: ReadonlyMap<string, Row> = new Map(
     '\\&': labelled(LEVEL.bits, 'BitAnd'),
     '\\bitor': labelled(LEVEL.bits, 'BitOr'),
     '\\oplus': binary(LEVEL.bits, (a, b) => Node.of(isFormula(a) || isFormula(b) ? 'Xor' : 'BitXor', a, b)),
+    '\\shiftleft': labelled(LEVEL.bits, 'ShiftLeft'),
+    '\\shiftright': labelled(LEVEL.bits, 'ShiftRight'),
     '\\ggg': labelled(LEVEL.bits, 'ShiftRightLogical'),
     '\\cup': run(LEVEL.union, 'Union', asSet),
     '\\setminus': binary(LEVEL.union, (a, b) => Node.of('SetDifference', asSet(a), asSet(b))),

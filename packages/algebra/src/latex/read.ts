@@ -46,9 +46,11 @@ function settingsOf(options: (ReadOptions & LatexOptions) | undefined): Settings
 
 /** The tokens as the parser sees them, one for one, so that its index is also ours. */
 function sourceOf(tokens: readonly Token[]): string {
-  const triggers = tokens.map(({ kind, text }, i) =>
-    i === 0 ? START : kind === 'sign' && INFIX.has(text) ? text : OPERAND,
-  );
+  const triggers = tokens.map(({ kind, text }, i) => {
+    if (kind === 'sign' && INFIX.has(text)) return text;
+    // The parser's tokenizer overflows on a very long line. It drops a line break that follows a command.
+    return i === 0 ? START : i % 1000 < 2 ? `${OPERAND}\n` : OPERAND;
+  });
   return triggers.join('');
 }
 
@@ -123,15 +125,10 @@ export function formulaReader(
         checkLimit(options, 'maxNodes', measure(term).nodes);
       return term;
     } catch (cause) {
-      const position = positionAt(text, reading.token.offset);
+      const position = positionAt(text, reading.engine ? reading.token.offset : 0);
       if (cause instanceof MathBusError) throw cause.position ? cause : cause.at({ position });
       // Firefox calls an overflow of the stack an InternalError.
-      if (
-        !/^(Range|Internal)Error$|stack/i.test(
-          (cause as Error).name + (cause instanceof SyntaxError ? cause.message : ''),
-        )
-      )
-        throw cause;
+      if (!/^(Range|Internal)Error|stack overflow/i.test(String(cause))) throw cause;
       throw new MathBusError('limit', 'the formula is nested too deeply for the LaTeX parser', {
         position,
         cause,

@@ -105,6 +105,9 @@ export const SIGNS: ReadonlyMap<string, string> = new Map(
     .flatMap((row) => words(row).map((spelling, _, [sign]) => [spelling, sign!] as const)),
 );
 
+/** Signs that are operators on bits only inside `\mathbin`. */
+export const BIT_SIGNS = table(String.raw`\bitor:| \shiftleft:\ll \shiftright:\gg`);
+
 /** Functions by name, as a command or in `\operatorname`. */
 export const FUNCTIONS =
   table(`Sine:sin Cosine:cos Tangent:tan,tg Cotangent:cot,ctg,cotg Secant:sec Cosecant:csc,cosec

@@ -1,7 +1,7 @@
 /** LaTeX as tokens that know their place, with one spelling for each sign and without what is only looks. */
 import type { Limits } from '@mathbus/core';
 import { limitError, limitOf, positionAt, syntaxError } from '@mathbus/core/adapter';
-import { FONTS, FUNCTIONS, KEYWORDS, NAMED_LETTERS, SHORTHANDS, SIGNS } from './symbols.js';
+import { BIT_SIGNS, FONTS, FUNCTIONS, KEYWORDS, NAMED_LETTERS, SHORTHANDS, SIGNS } from './symbols.js';
 
 export interface Token {
   /** A `word` is a name in a font. A `sign` is anything else, and `open` and `close` are the signs that pair up. */
@@ -135,11 +135,12 @@ class Scanner {
       const size = this.#match(SIZE);
       if (size) return this.#delimiter(size[1]?.[0] ?? size[2]!);
       const classed = this.#match(CLASSED)?.[1];
-      if (classed) return this.#push('sign', classed === '|' ? '\\bitor' : (SIGNS.get(classed) ?? classed));
+      if (classed) return this.#push('sign', BIT_SIGNS.get(classed) ?? SIGNS.get(classed) ?? classed);
     } else if (/[\d.]/.test(first)) {
       const number = this.#match(NUMBER);
       if (number) return this.#push('number', number[0]);
     } else if (/[a-zA-Z]/.test(first)) return this.#letters();
+    if (first === '{' && this.#match(/\{\\sim\}/y)) return this.#push('sign', '\\bitnot');
     const switched = first === '{' && this.#match(SWITCHED);
     if (switched && this.#word(switched[2]!, FONTS.get(switched[1]!)!)) return;
     this.#at = start;

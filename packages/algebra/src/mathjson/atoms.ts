@@ -14,7 +14,7 @@ const REPEATING = /^([+-]?)(\d*)\.(\d*)\((\d+)\)(?:[eE]([+-]?\d+))?$/;
 
 /** The term for the text of a number, which may have spaces, a repeating part, or the suffix `n` or `d`. */
 export function readNumber(text: string, limits: Limits | undefined): Node {
-  if (/^-?[1-9]\d{0,14}$/.test(text)) return Node.integer(Number(text));
+  if (!limits?.maxIntegerDigits && /^-?[1-9]\d{0,14}$/.test(text)) return Node.integer(Number(text));
   const digits = text.replace(/\s|(?<=\d)[nd]$/g, '');
   if (digits === '-0') return Node.float(-0);
   if (NON_FINITE.test(digits)) {
@@ -23,12 +23,8 @@ export function readNumber(text: string, limits: Limits | undefined): Node {
   const [, sign, whole = '', fraction = '', period, exponent = '0'] = REPEATING.exec(digits) ?? [];
   if (period === undefined) return parseNumeral(digits, limits);
   checkLimit(limits, 'maxIntegerDigits', digits.length + Math.abs(Number(exponent)));
-  const [numerator, denominator] = repeating(whole, fraction, period);
-  const signed = sign === '-' ? -numerator : numerator;
-  const power = BigInt(exponent);
-  const value =
-    power < 0n ? rational(signed, denominator * 10n ** -power) : rational(signed * 10n ** power, denominator);
-  return spelled(value, digits);
+  const [numerator, denominator] = repeating(whole, fraction, period, Number(exponent));
+  return spelled(rational(sign === '-' ? -numerator : numerator, denominator), digits);
 }
 
 /** The term for a symbol. */

@@ -50,7 +50,8 @@ const which: Handler = (operands) => {
   if (operands.length % 2 === 1)
     throw new MathBusError('syntax', 'Which takes pairs of a condition and a value');
   const swapped = operands.map((_, i) => operands[i ^ 1]!);
-  if (is(swapped.at(-1), 'True')) swapped.pop();
+  // A last condition of True is "otherwise", unless it has metadata to keep.
+  if (swapped.at(-1)?.equals(Node.of('True'))) swapped.pop();
   return Node.of('Piecewise', swapped);
 };
 
@@ -180,6 +181,13 @@ const dictionary: Handler = (operands) => {
   );
 };
 
+const at: Handler = (operands) => {
+  if (operands.length === 2 && is(operands[1], 'String')) return Node.of('Property', operands);
+  // The engine counts a negative index from the end.
+  const isNegative = operands.slice(1).some((index) => (literal(index)?.[0] ?? 0n) < 0n);
+  return isNegative ? foreign('At', operands) : undefined;
+};
+
 const logarithm: Handler = (operands) => (operands.length === 2 ? Node.of('Logarithm', operands) : undefined);
 
 const HANDLERS: ReadonlyMap<string, Handler> = new Map(
@@ -198,10 +206,10 @@ const HANDLERS: ReadonlyMap<string, Handler> = new Map(
         : fromLeft('Divide')(operands, letters),
     Multiply: multiply,
     Power: power,
-    Rational: ([a, b, more]) =>
-      is(a, 'LongInteger') && is(b, 'LongInteger') && !isInteger(b, 0) && !more
-        ? rational(a!.integerValue(), b!.integerValue())
-        : undefined,
+    Rational: ([a, b, more]) => {
+      if (!is(a, 'LongInteger') || !is(b, 'LongInteger') || isInteger(b, 0) || more) return undefined;
+      return isNonNegative(b!) ? Node.of('Rational', a!, b!) : rational(a!.integerValue(), b!.integerValue());
+    },
     Ln: (operands, letters) =>
       operands.length === 1 ? Node.of('Logarithm', operands) : logarithm(operands, letters),
     Log: logarithm,
@@ -213,11 +221,7 @@ const HANDLERS: ReadonlyMap<string, Handler> = new Map(
         : undefined,
     Max: ([list, more]) => (is(list, 'List') && !more ? Node.of('Maximum', list!.children()) : undefined),
     Min: ([list, more]) => (is(list, 'List') && !more ? Node.of('Minimum', list!.children()) : undefined),
-    // The engine counts a negative index from the end.
-    At: (operands) =>
-      operands.slice(1).some((index) => (literal(index)?.[0] ?? 0n) < 0n)
-        ? foreign('At', operands)
-        : undefined,
+    At: at,
     Which: which,
     If: (operands) => (operands.length === 2 ? Node.of('Piecewise', operands.reverse()) : undefined),
     Range: range,

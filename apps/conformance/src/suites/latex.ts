@@ -1,0 +1,95 @@
+/** What the LaTeX writer writes reads back with the same value, and LaTeX that is no formula is refused cleanly. */
+import assert from 'node:assert/strict';
+import { loadLatex } from '@mathbus/algebra/latex';
+import { mathjson } from '@mathbus/algebra/mathjson';
+import { fold, MathBusError, Node, stripAttributes } from '@mathbus/core';
+import { latex } from '@mathbus/drawing/latex';
+import { formatNamed, readRow } from '../algebra/formats.js';
+import { SAMPLES } from '../algebra/samples.js';
+import {
+  assertSameValue,
+  valueInComputeEngine,
+  valueInMathjs,
+  type Point,
+  type Value,
+} from '../algebra/values.js';
+import { meaningRows, readRows } from '../corpus.js';
+import type { Context } from '../suite.js';
+
+/** LaTeX shows the name of a dictionary's symbol, but not the dictionary. */
+function withPlainNames(term: Node): Node {
+  return fold<Node>(term, (node, children) => {
+    if (node.labelName() === 'DictionarySymbol') return Node.of('AlgVariable', node.child(2).stringValue());
+    return children.length > 0 ? node.withChildren(children) : node;
+  });
+}
+
+export async function run({ corpus, check }: Context): Promise<void> {
+  const reader = await loadLatex();
+  const mathjs = await formatNamed('mathjs');
+
+  /** Runs a test on the term as it reads back, and shows the LaTeX if it fails. */
+  const back = (term: Node, test: (read: Node) => void): void => {
+    const text = latex.write(term);
+    try {
+      test(reader.read(text));
+    } catch (cause) {
+      throw new Error(`${(cause as Error).message}, from ${text}`, { cause });
+    }
+  };
+
+  for (const row of meaningRows(corpus)) {
+    const { source, id, at = {}, value } = row;
+    const hasValue = value !== undefined && value !== null;
+    await check(
+      `latex: there and back, ${hasValue ? 'same value' : 'same LaTeX'}`,
+      `${source} ${id}`,
+      async () => {
+        const term = await readRow(row);
+        back(term, (read) => {
+          if (hasValue) assertSameValue(valueInMathjs(mathjs.write(read), at), value);
+          else assert.equal(latex.write(read), latex.write(withPlainNames(term)));
+        });
+      },
+    );
+  }
+
+  const evaluators = [
+    (term: Node, at: Point): Value => valueInMathjs(mathjs.write(term), at),
+    (term: Node, at: Point): Value => valueInComputeEngine(mathjson.write(term), at),
+  ];
+  for (const { id, term, at } of SAMPLES) {
+    // A shift looks like “much less”, and a binder that the vocabulary lacks like a product.
+    if (/ \\(ll|gg) /.test(latex.write(term)) || term.labelName() === 'Binder') {
+      await check('latex: ambiguous notation is refused', id, () =>
+        assert.throws(() => reader.read(latex.write(term)), MathBusError),
+      );
+      continue;
+    }
+    await check('latex: there and back, the vocabulary', id, () =>
+      back(term, (read) => {
+        if (read.equals(stripAttributes(term))) return;
+        for (const evaluate of evaluators) {
+          let expected: Value;
+          try {
+            expected = evaluate(term, at);
+          } catch {
+            continue;
+          }
+          return assertSameValue(evaluate(read, at), expected);
+        }
+        assert.equal(latex.write(read), latex.write(withPlainNames(term)));
+      }),
+    );
+  }
+
+  for (const { id, text } of readRows<{ id: string; text: string }>(corpus, 'latex', 'layout.jsonl')) {
+    await check('latex/layout.jsonl: a term, or an error with its place', id, () => {
+      try {
+        reader.read(text);
+      } catch (error) {
+        assert(error instanceof MathBusError && error.position?.line !== undefined, String(error));
+      }
+    });
+  }
+}
