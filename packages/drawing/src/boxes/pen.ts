@@ -113,6 +113,7 @@ export function isColour(text: string): boolean {
 
 /** The greatest length or scale that a box may have. */
 export const MAX_LENGTH = 1000;
+export const MIN_SCALE = 0.01;
 
 /** A length as CSS and TeX both write it. */
 export function em(length: number): string {

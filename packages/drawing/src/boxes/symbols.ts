@@ -7,7 +7,7 @@ const GREEK_LETTERS = `αalpha βbeta γgamma δdelta ϵepsilon εvarepsilon ζz
   ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega`;
 
 const SYMBOLS: Partial<Record<AtomClass, string>> = {
-  ord: `${GREEK_LETTERS} . / | @ ## $$ %% && __ \\backslash ‖| ∞infty ∂partial ∇nabla ∀forall ∃exists ∄nexists
+  ord: `${GREEK_LETTERS} . / | ## $$ %% && __ \\backslash ‖| ∞infty ∂partial ∇nabla ∀forall ∃exists ∄nexists
     ¬lnot ∅emptyset ⊤top ⊥bot ′prime ‵backprime ℏhbar ℓell ℘wp ℜRe ℑIm ℵaleph ℶbeth ℷgimel ℸdaleth ıimath
     ȷjmath ðeth ϝdigamma ℧mho ∁complement ∠angle ∡measuredangle ∢sphericalangle △triangle ▲blacktriangle
     ▼blacktriangledown □square ■blacksquare ◊lozenge ⧫blacklozenge ★bigstar ♣clubsuit ♢diamondsuit ♡heartsuit

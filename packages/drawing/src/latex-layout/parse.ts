@@ -36,6 +36,8 @@ function macrosFor(source: string): object {
   const discard = { tokens: [], numArgs: 1 };
   // The first three would print on the console, and the last is in most equations that are copied from a paper.
   const macros = { '\\message': discard, '\\errmessage': discard, '\\show': discard, '\\label': discard };
+  // KaTeX's own definition has kerns that hide what it is.
+  Object.assign(macros, { '\\bmod': '\\mathbin{\\mathrm{mod}}' });
   if (!DEFINES_MACROS.test(source)) return macros;
   let allowance = 1_000_000 + 20 * source.length;
   return new Proxy(macros, {

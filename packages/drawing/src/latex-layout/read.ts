@@ -101,11 +101,23 @@ function scripts({ base, sub, sup }: Of<'supsub'>, at: Setting): Node {
 
 const classIn = (node: { mclass: string }): AtomClass => node.mclass.slice(1) as AtomClass;
 
+/** A cell without the empty group that KaTeX puts before the second of an aligned pair. The writers add their own. */
+function withoutStart(cell: Parsed): Parsed {
+  const group = cell.type === 'styling' && cell.body[0];
+  return group && group.type === 'ordgroup'
+    ? { ...cell, body: [{ ...group, body: group.body.slice(1) }] }
+    : cell;
+}
+
 function table(node: Of<'array'>, at: Setting): Node {
   const kind = node.colSeparationType;
   const spacing = kind === 'small' ? 'compact' : kind || node.tags ? 'aligned' : 'array';
   const inside: Setting = { ...at, style: spacing === 'aligned' ? 'display' : kind ? 'script' : 'text' };
-  const rows = node.body.map((cells) => cells.map((cell) => argument(cell, inside)));
+  const rows = node.body.map((cells) =>
+    cells.map((cell, j) =>
+      argument(j % 2 === 1 && kind?.startsWith('align') ? withoutStart(cell) : cell, inside),
+    ),
+  );
   let columns = (node.cols ?? [])
     .map((column) => (column.type === 'align' ? column.align : column.separator))
     .join('');

@@ -29,9 +29,11 @@ export function joined(items: readonly Item[]): Item[] {
   let previous: Run | undefined;
   for (const item of items) {
     const last = list.at(-1);
-    if (isRun(item) && isRun(last) && last.text === '\u0338')
-      last.text = (item.text + last.text).normalize('NFC');
-    else if (isRun(item) && isRun(last) && joins(previous!, item)) last.text += item.text;
+    if (isRun(item) && isRun(last) && last.text === '\u0338') {
+      list[list.length - 1] = classed('rel', [
+        { ...item, text: (item.text + last.text).normalize('NFC') },
+      ])[0]!;
+    } else if (isRun(item) && isRun(last) && joins(previous!, item)) last.text += item.text;
     else list.push(isRun(item) ? { ...item } : item);
     if (isRun(item)) previous = item;
   }
@@ -53,7 +55,14 @@ export function boxOf(list: readonly Item[]): Node {
 }
 
 export function classed(atomClass: AtomClass, list: Item[]): Item[] {
-  const [only] = list;
-  const isSo = list.length === 1 && isRun(only) && (only.isText ? 'ord' : classOf(only.text)) === atomClass;
-  return isSo ? list : [pen.noad(atomClass, boxOf(list))];
+  const only = list.length === 1 ? list[0]! : LINE_BREAK;
+  if (isRun(only)) {
+    if ((only.isText ? 'ord' : classOf(only.text)) === atomClass) return list;
+  } else if (only !== LINE_BREAK && only.labelName() === 'Noad' && only.nSubterms() === 2) {
+    // The outer class is the one that counts.
+    const nucleus = only.child(2);
+    const isSo = nucleus.labelName() === 'Glyphs' && classOf(nucleus.child(2).stringValue()) === atomClass;
+    return [isSo ? nucleus : pen.noad(atomClass, nucleus)];
+  }
+  return [pen.noad(atomClass, boxOf(list))];
 }

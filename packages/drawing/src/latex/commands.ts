@@ -31,7 +31,7 @@ export const TEXT_FONTS: Partial<Record<Font, readonly string[]>> = {
   'sans-serif': ['\\textsf'],
   'bold-sans-serif': ['\\textsf', '\\textbf'],
   'sans-serif-italic': ['\\textsf', '\\textit'],
-  'sans-serif-bold-italic': ['\\textsf', '\\textbf', '\\textit'],
+  'sans-serif-bold-italic': ['\\textsf', '\\textbf'],
   monospace: ['\\texttt'],
 };
 

@@ -14,6 +14,8 @@ const TEXT_ESCAPES: Record<string, string> = {
   '“': '``',
   '”': "''",
   '\u00a0': '~',
+  '𝚤': '$\\imath$',
+  '°': '\\textdegree{}',
 };
 
 function within(commands: readonly string[], source: string): string {
@@ -23,17 +25,28 @@ function within(commands: readonly string[], source: string): string {
 function escapeText(text: string): string {
   return escapeControls(text.normalize('NFC')).replace(
     // Besides the special characters: pairs that TeX would join, and what KaTeX takes only by its number.
-    /[\\^~<>|“”\u00a0{}$&#%_]|-(?=-)|['`](?=['`“”])|(?<= ) |[\u0300-\u036f\ue000-\uf8ff]/g,
+    /[\\^~<>|“”\u00a0{}$&#%_]|-(?=-)|['`](?=['`“”])|(?<= ) |[\u00a1-\u00bf×÷\u0300-\u036f\u2016\u2020-\u2bff\ue000-\uf8ff]|𝚤/g,
     (found) => {
       if ('{}$&#%_ '.includes(found)) return `\\${found}`;
       if ("-'`".includes(found)) return `${found}{}`;
-      return TEXT_ESCAPES[found] ?? `{\\char"${found.charCodeAt(0).toString(16).toUpperCase()}}`;
+      const command = symbols.get(found)?.latex;
+      return (
+        TEXT_ESCAPES[found] ??
+        (command ? `$${command}$` : `{\\char"${found.charCodeAt(0).toString(16).toUpperCase()}}`)
+      );
     },
   );
 }
 
 export function textSource(font: Font, text: string): string {
-  return within(TEXT_FONTS[font] ?? ['\\text'], escapeText(text));
+  const commands = TEXT_FONTS[font];
+  if (!commands) return `\\text{${escapeText(text)}}`;
+  // KaTeX fails on a symbol that it lacks in the font, so symbols stay in the plain one.
+  const runs = text.split(/([¥ð\u2035\u2100-\u2bff]+)/);
+  const source = runs
+    .map((run, i) => (i % 2 ? textSource('normal', run) : within(commands, escapeText(run))))
+    .join('');
+  return runs.length > 1 ? `{${source}}` : source;
 }
 
 /** Glyphs in the default font. */

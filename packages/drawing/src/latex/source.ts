@@ -8,7 +8,10 @@ export type Detail =
   | { kind: 'stack'; above: string; below: string }
   | { kind: 'matrix' | 'cases'; rows: string }
   | { kind: 'delimiter'; command: string; symbol: string }
-  | { kind: 'middle'; fenced: string };
+  | { kind: 'middle'; fenced: string }
+  | { kind: 'call' };
+
+const CALL: Detail = { kind: 'call' };
 
 /** Source text, with facts about it: a long string is a rope, and reading any of it would copy the whole. */
 export class Source {
@@ -18,8 +21,6 @@ export class Source {
   endsInName = false;
   /** 0 for one line, 1 with scripts, and 2 or more when brackets round it must grow. */
   height = 0;
-  /** Whether it holds a `]` outside braces, which would end an optional argument. */
-  hasBracket = false;
   right: AtomClass;
 
   constructor(
@@ -41,7 +42,6 @@ export function made(text: string, height: number, atomClass?: AtomClass, detail
 export function token(text: string, atomClass?: AtomClass, detail?: Detail): Source {
   const source = new Source(text, atomClass, detail);
   source.endsInName = /\\[A-Za-z]+$/.test(text);
-  source.hasBracket = text.includes(']');
   return source;
 }
 
@@ -56,7 +56,6 @@ export function row(items: readonly Source[]): Source {
   let previous: Source | undefined;
   let isSign = false;
   let height = 0;
-  let hasBracket = false;
   for (const item of items) {
     if (item.text.length === 0) continue;
     const before = previous?.right;
@@ -66,16 +65,21 @@ export function row(items: readonly Source[]): Source {
     else if (fenced !== undefined) fenced += gap + item.text;
     text += gap + item.text;
     height = Math.max(height, item.height);
-    hasBracket ||= item.hasBracket;
     first ??= item;
     previous = item;
   }
-  const detail = fenced === undefined ? undefined : ({ kind: 'middle', fenced } as const);
+  const isCall =
+    items.length === 2 &&
+    previous?.isAtom &&
+    previous.left === 'open' &&
+    previous.right === 'close' &&
+    /^o(?:p|rd)$/.test(first!.left);
+  const detail: Detail | undefined =
+    fenced !== undefined ? { kind: 'middle', fenced } : isCall ? CALL : undefined;
   const source = made(text, height, first?.left, detail);
   source.right = previous?.right ?? 'ord';
   source.endsInName = previous?.endsInName ?? false;
   source.isAtom = false;
-  source.hasBracket = hasBracket;
   return source;
 }
 

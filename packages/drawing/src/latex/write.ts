@@ -16,7 +16,10 @@ import {
 import { glyphSource, mathSource, textSource } from './escape.js';
 import { made, row, Source, token, wrapped, type Detail } from './source.js';
 
-const optional = (source: Source): string => (source.hasBracket ? `[{${source.text}}]` : `[${source.text}]`);
+/** An optional argument, in braces unless it is sure to hold no `]`. */
+function optional({ text, detail }: Source): string {
+  return detail?.kind === 'glyphs' && !detail.text.includes(']') ? `[${text}]` : `[{${text}}]`;
+}
 
 const delimiterOf = (symbol: string): string => symbols.get(symbol)?.latex ?? '.';
 
@@ -72,7 +75,7 @@ function classed(atomClass: AtomClass, nucleus: Source): Source {
   if (isAtom && (left === atomClass || (atomClass === 'ord' && left === 'open' && right === 'close')))
     return nucleus;
   if (atomClass === 'op') return operator(nucleus);
-  if (atomClass === 'ord') return wrapped('{', nucleus);
+  if (atomClass === 'ord') return detail?.kind === 'call' ? nucleus : wrapped('{', nucleus);
   if (atomClass === 'bin' && detail?.kind === 'glyphs' && detail.text === 'mod')
     return token('\\bmod', 'bin');
   const side = atomClass === 'open' ? 'l' : atomClass === 'close' ? 'r' : undefined;
@@ -100,7 +103,6 @@ function scripted(base: Source, control: string, below?: Source, above?: Source)
   const source = made(text, height, base.left);
   source.right = base.right;
   source.isAtom = false;
-  source.hasBracket = base.hasBracket;
   return source;
 }
 
@@ -140,7 +142,6 @@ function fence(open: string, body: Source, close: string): Source {
   const source = made(text, body.height, 'open');
   source.right = 'close';
   source.endsInName = end.length > 2;
-  source.hasBracket = close === ']' || body.hasBracket;
   return source;
 }
 
@@ -153,8 +154,9 @@ function table(layout: TableLayout, rows: readonly (readonly Source[])[]): Sourc
   let body = '';
   rows.forEach((cells, i) => {
     body += (i > 0 ? ' \\\\ ' : '') + (RULES[layout.rules[i] ?? ''] ?? '');
-    // After a line break, amsmath would take a bracket for the start of a length.
-    if (i > 0 && cells[0]?.left === 'open' && cells[0].hasBracket) body += '{}';
+    // After a line break in an `array`, LaTeX would take a bracket for the start of a length.
+    if (i > 0 && cells[0]?.left === 'open' && /[r|:]/.test(layout.columns) && layout.spacing === 'array')
+      body += '{}';
     cells.forEach((cell, j) => (body += j > 0 ? ` & ${cell.text}` : cell.text));
   });
   const bottom = RULES[layout.rules[rows.length] ?? ''];
@@ -196,7 +198,7 @@ export const latexPen: Pen<Source> = {
     if (!subscript && !superscript) return base;
     return scripted(
       base,
-      base.left === 'op' && takesLimits(base) !== false ? '\\nolimits' : '',
+      base.isAtom && base.left === 'op' && takesLimits(base) !== false ? '\\nolimits' : '',
       subscript,
       superscript,
     );
@@ -220,11 +222,7 @@ export const latexPen: Pen<Source> = {
     const detail = thickness === 0 ? ({ kind: 'stack', above, below } as const) : undefined;
     return made(`\\genfrac{}{}{${em(thickness)}}{}{${above}}{${below}}`, 2, 'ord', detail);
   },
-  radical(body, degree) {
-    const source = made(`\\sqrt${degree ? optional(degree) : ''}{${body.text}}`, body.height + 1);
-    source.hasBracket = degree !== undefined;
-    return source;
-  },
+  radical: (body, degree) => made(`\\sqrt${degree ? optional(degree) : ''}{${body.text}}`, body.height + 1),
   delimiter(character, size) {
     const symbol = delimiterOf(character);
     const command = nearest(DELIMITER_SIZES, size);
@@ -256,11 +254,7 @@ export const latexPen: Pen<Source> = {
       ? wrapped(`\\colorbox${fill}`, body, '$}')
       : wrapped(`\\colorbox${fill}${before}`, body, `${after}$}`);
   },
-  phantom(kind, body) {
-    const source = wrapped(`${PHANTOM_COMMANDS[kind]}{`, body);
-    source.hasBracket = kind.includes('-');
-    return source;
-  },
+  phantom: (kind, body) => wrapped(`${PHANTOM_COMMANDS[kind]}{`, body),
   shift: (raise, body) => wrapped(`\\raisebox{${em(raise)}}{$`, body, '$}'),
 };
 

@@ -8,7 +8,7 @@ import {
   type Descent,
   type XmlElement,
 } from '@mathbus/core/adapter';
-import { STYLES, type Font } from '../boxes/pen.js';
+import { MIN_SCALE, STYLES, type Font } from '../boxes/pen.js';
 import { rowOf, type Drop } from '../boxes/reading.js';
 import { termPen as pen } from '../boxes/terms.js';
 import { attribute, colourOf, elementsOf, fontOf, lengthOf, property, textOf } from './attributes.js';
@@ -46,7 +46,7 @@ function decorated(element: XmlElement, plain: Node): Node {
   );
   if (colour) box = pen.colour(colour, box);
   const scale = lengthOf(attribute(element, 'mathsize'));
-  if (scale && scale > 0 && scale !== 1) box = pen.size(scale, box);
+  if (scale && scale >= MIN_SCALE && scale !== 1) box = pen.size(scale, box);
   if (element.name !== 'mstyle') return box;
   const [level, display] = [Number(attribute(element, 'scriptlevel')), attribute(element, 'displaystyle')];
   if (level >= 1) return pen.style(STYLES[level >= 2 ? 3 : 2], box);

@@ -9,7 +9,8 @@ export const LINES: Record<string, string> = { '|': 'solid', '-': 'solid', ':': 
 /** A cell's contents. The second of an aligned pair begins as if it went on from the first. */
 export function cellOf(cell: Box, continues: boolean): string {
   const atoms = atomsOf(cell);
-  const needsStart = continues && (atoms[0]?.left === 'rel' || atoms[0]?.left === 'bin');
+  const first = atoms.find((atom) => atom.left)?.left;
+  const needsStart = continues && (first === 'rel' || first === 'bin');
   return sequence(needsStart ? [EMPTY, ...atoms] : atoms, false).xml;
 }
 

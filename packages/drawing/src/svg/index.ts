@@ -1,4 +1,5 @@
 import { MathBusError, type Writer } from '@mathbus/core';
+import { limitOf } from '@mathbus/core/adapter';
 import type { MathmlOptions } from '../mathml/index.js';
 import { mathOf } from '../mathml/write.js';
 import { render } from '../typeset/index.js';
@@ -18,6 +19,10 @@ export async function loadSvg(): Promise<Writer<MathmlOptions, string>> {
     extensions: ['.svg'],
     write(term, options) {
       const mathml = render(term, options, mathjaxPen, (box) => mathOf(box, options?.inline));
+      // MathJax takes kilobytes of memory for each character that it is given.
+      if (20 * mathml.length > limitOf(options, 'maxUnfoldedSize')) {
+        throw new MathBusError('limit', 'the formula is too long for svg; raise maxUnfoldedSize to allow it');
+      }
       try {
         return draw(mathml, !options?.inline);
       } catch (cause) {

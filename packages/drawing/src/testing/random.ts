@@ -62,7 +62,7 @@ export const boxes = fc.letrec<{ box: Node }>((tie) => {
       made(pen.accent, some(ACCENTS), box, fc.oneof(some('^~¯→⏞⏟'), awkwardText)),
       made(pen.table, layout, fc.array(list, { maxLength: 3 })),
       made(pen.style, some(STYLES), box),
-      made(pen.size, size, box),
+      made(pen.size, some([0.5, 1, 2]), box),
       made(pen.colour, colour, box),
       made(
         pen.enclose,

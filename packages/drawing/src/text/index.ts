@@ -13,7 +13,7 @@ export const text: Writer<TypesetOptions, string> = {
     render(term, options, textPen, (box) => {
       const whole = packed(box);
       // Nesting makes a drawing both wider and taller, so its area can be the square of the term's size.
-      const most = 4 * limitOf(options, 'maxUnfoldedSize');
+      const most = 2 * limitOf(options, 'maxUnfoldedSize');
       if (whole.width * (heightOf(whole) - 1) > most) {
         const size = `${whole.width} columns by ${heightOf(whole)} rows`;
         throw new MathBusError('limit', `the drawing would be ${size}; raise maxUnfoldedSize to allow it`);

@@ -117,7 +117,9 @@ export function isInteger(term: Node, value: number): boolean {
 const exponentiate: Draw = (pen, parts, term) => {
   const exponent = operands(term, 2)[1]!;
   const base = parts[0]!;
-  const box = boxOf(pen, parts[1]!);
+  // A plain T would be read as the transpose.
+  const isT = exponent.labelName() === 'AlgVariable' && exponent.identifier(1) === 'T';
+  const box = isT ? pen.glyphs('italic', 'T') : boxOf(pen, parts[1]!);
   // Only a positive whole power goes on a function's name: sin⁻¹ is the inverse.
   const whole = exponent.labelName() === 'LongInteger' && exponent.numberValue() > 0;
   return whole && base.raise ? base.raise(box) : power(pen, base, box);

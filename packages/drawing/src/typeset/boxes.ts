@@ -8,6 +8,7 @@ import {
   FONTS,
   isColour,
   MAX_LENGTH,
+  MIN_SCALE,
   PHANTOMS,
   SPACINGS,
   STYLES,
@@ -125,7 +126,7 @@ export const boxes = {
     },
   },
   StyleBox: box(1, 1, (pen, [body], _, term) => pen.style(oneOf(STYLES, term), body!)),
-  SizeBox: box(2, 2, (pen, [, body], [scale]) => pen.size(length(scale!, 0), body!)),
+  SizeBox: box(2, 2, (pen, [, body], [scale]) => pen.size(length(scale!, MIN_SCALE), body!)),
   ColorBox: box(1, 1, (pen, [body], _, term) => pen.colour(colour(term, term.identifier(1)), body!)),
   EncloseBox: box(1, 2, (pen, [body], [, options], term) => {
     const [background, border] = ['background', 'border'].map((key) => {

@@ -5,11 +5,17 @@ import { Piece, precedence, symbol, type Box, type Edge } from './piece.js';
 
 /** Names that would be read as a constant, an operator or a function if they were set in the usual way. */
 const RESERVED = new Set(
-  `e i d pi true false True False NaN null undefined mod and or not xor sin cos tan cot sec csc sinh cosh tanh
-  coth sech csch arcsin arccos arctan arccot arcsec arccsc arsinh arcosh artanh arcoth arsech arcsch asin acos
-  atan atan2 exp ln log lg sqrt abs sgn sign floor ceil round trunc rem quot min max gcd lcm Re Im arg det tr
-  lim erf erfc Ei Si Ci`.split(/\s+/),
+  `e i d pi true false True False NaN null undefined mod and or not xor AND OR if iff implies let in else otherwise
+  sin cos tan cot sec csc sinh cosh tanh coth sech csch tg ctg cotg cosec arctg arcctg atan2 arctan2 exp ln log lg lb
+  sqrt abs sgn sign floor ceil round trunc rem quot emod ediv min max gcd lcm Re Im re im arg Arg conj det tr Tr
+  trace norm card distinct lim erf erfc lgamma totient Ei Si Ci FresnelC FresnelS stirling1 nCr`.split(/\s+/),
 );
+for (const name of ['sin', 'cos', 'tan', 'cot', 'sec', 'csc']) {
+  for (const prefix of ['a', 'ar', 'arc']) RESERVED.add(prefix + name).add(`${prefix + name}h`);
+}
+
+/** Names that are taken for the vocabulary's functions when they are applied. */
+const SPECIAL_FUNCTIONS = new Set(['B', 'W', 'I', 'J', 'K', 'Y', 'Gamma', 'zeta']);
 
 /** Letters that are taken for functions before a bracket. */
 const CALLABLE = new Set('fghΓζ');
@@ -67,9 +73,9 @@ export function operatorName(pen: Pen, name: string, subscript?: Box): Box {
 /** The name of a function that the vocabulary lacks, ready for its bracket. */
 export function functionName(pen: Pen, name: string): Box {
   if (/^[fgh](?:_[A-Za-z\d]+)?$/.test(name)) return variable(pen, name).body;
-  if (RESERVED.has(name)) return pen.noad('op', pen.glyphs('italic', name));
+  if (RESERVED.has(name) || SPECIAL_FUNCTIONS.has(name)) return pen.noad('op', pen.glyphs('italic', name));
   const letter = namedLetters.get(name);
-  return letter && !CALLABLE.has(letter) ? pen.noad('op', symbol(pen, letter)) : operatorName(pen, name);
+  return letter ? pen.noad('op', symbol(pen, letter)) : operatorName(pen, name);
 }
 
 const sign = (text: string) => (pen: Pen) => symbol(pen, text);

@@ -164,7 +164,9 @@ export const structures = {
   }),
   AlgIndex: taking(1, Infinity, (pen, [object, ...indices]) => {
     const base = atLeast(pen, object!, object!.raise ? Infinity : precedence.atom);
-    return subscripted(pen, base.body, listOf(pen, indices), base.first, 'other');
+    // As a list of its own the name is written `{v}_{1}`, which looks like the name `v_{1}` and is not read as it.
+    const nucleus = base.last === 'other' ? base.body : pen.row([base.body, pen.row([])]);
+    return subscripted(pen, nucleus, listOf(pen, indices), base.first, 'other');
   }),
   Property: taking(2, 2, (pen, [object], term) => {
     const base = atLeast(pen, object!, precedence.atom);
