@@ -21,7 +21,7 @@ interface Sample {
 
 const MAX_HALVINGS = 40;
 /** A function that is still not settled after so many calls for one interval only oscillates. */
-const MAX_PROBES = 200;
+const MAX_PROBES = 400;
 
 type Evaluate = (x: number, y: number) => Sample;
 
@@ -82,21 +82,22 @@ function joined(evaluate: Evaluate, from: Sample, to: Sample): boolean {
   // Rounding, as round the pole of a sphere, is never straight either.
   const noise = 1e-12 * from.position.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const slack = Math.max(0.01 * distance(from, to), noise);
-  const pieces = [{ a: from, b: to, halvings: 0, straight: false }];
+  const pieces = [{ a: from, b: to, halvings: 0, straight: false, bend: 0 }];
   for (let probes = 0; probes < MAX_PROBES && pieces.length > 0; probes++) {
     const piece = pieces.pop()!;
     const { a, b } = piece;
     const middle = evaluate((a.x + b.x) / 2, (a.y + b.y) / 2);
     if (!middle.position || piece.halvings === MAX_HALVINGS) return false;
-    const allowed = Math.max(0.2 * distance(a, b), slack);
-    const straight = middle.position.every(
-      (value, axis) => Math.abs(value - (a.position![axis]! + b.position![axis]!) / 2) <= allowed,
+    const bend = middle.position.reduce(
+      (most, value, axis) => Math.max(most, Math.abs(value - (a.position![axis]! + b.position![axis]!) / 2)),
+      0,
     );
+    const straight = bend <= Math.max(0.2 * distance(a, b), slack);
     if (straight && piece.straight) continue;
-    // The longer step is searched first.
-    const [near, far] = distance(a, middle) < distance(middle, b) ? [a, b] : [b, a];
-    const halvings = piece.halvings + 1;
-    pieces.push({ a: near, b: middle, halvings, straight }, { a: middle, b: far, halvings, straight });
+    const half = { halvings: piece.halvings + 1, straight, bend };
+    // The sharpest bends are searched first.
+    const at = pieces.findLastIndex((other) => other.bend <= bend) + 1;
+    pieces.splice(at, 0, { a, b: middle, ...half }, { a: middle, b, ...half });
   }
   return true;
 }

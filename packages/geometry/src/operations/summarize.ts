@@ -53,9 +53,7 @@ function describeShapes(shapes: Shape[]): [string, string][] {
       'faces',
       faces === 0
         ? ''
-        : faces === triangles
-          ? `${faces} triangles`
-          : `${faces}, making ${triangles} triangles`,
+        : `${faces === triangles ? '' : `${faces}, making `}${triangles} triangle${triangles === 1 ? '' : 's'}`,
     ],
     [
       'simplices',
