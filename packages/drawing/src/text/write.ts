@@ -70,7 +70,8 @@ export function packed(box: Box, inScript = false): Block {
         : atom.kind === 'fraction' && (signs[i - 1] || previous.right !== 'open'));
     // Glue, of either sign, takes the place of the usual gap.
     const isSpaced = previous && !previous.left && (previous.width > 0 || previous.kind === 'kern');
-    if ((gaps[i]! > 0 && !isSpaced) || touchesBar) column++;
+    const followsSign = atom.left === 'op' && (signs[i - 1] || (previous && shortText(previous) === '¬'));
+    if ((gaps[i]! > 0 && !isSpaced && !followsSign) || touchesBar) column++;
     parts.push([column, 0, atom.kind === 'middle' ? tall(atom.contents as string, size) : atom]);
     column += atom.width;
   });

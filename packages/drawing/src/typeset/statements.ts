@@ -116,7 +116,13 @@ const declareFunction: Rule = {
 
 const namedFormula: Draw = (pen, [name, role, formula], term) => {
   const kind = named(pen, term, 2, role!, keyword);
-  return statement(pen, [kind, named(pen, term, 1, name!, prose), prose(pen, ': '), boxOf(pen, formula!)]);
+  return statement(pen, [
+    kind,
+    named(pen, term, 1, name!, prose),
+    prose(pen, ':'),
+    pen.glue(1 / 3),
+    boxOf(pen, formula!),
+  ]);
 };
 
 const clauseSet: Draw = (pen, _, term) => {
@@ -198,8 +204,8 @@ export const statements = {
   }),
   Keyword: {
     draw: (pen, parts, term) => {
-      const name = prose(pen, `:${term.identifier(1)}${parts.length > 0 ? ' ' : ''}`);
-      return new Piece(pen.row([name, listOf(pen, parts)]));
+      const name = prose(pen, `:${term.identifier(1)}`);
+      return new Piece(parts.length > 0 ? pen.row([name, pen.glue(1 / 3), listOf(pen, parts)]) : name);
     },
   },
   Annotated: annotated,
