@@ -36,8 +36,13 @@ export async function run({ corpus, check }: Context): Promise<void> {
   for (const { source, id, format, text, at = {}, value } of meaningRows(corpus)) {
     if (value === undefined || value === null) continue;
     const name = `${source} ${id}`;
-    const written = async (): Promise<string> =>
-      String(await convert(text, { from: format, to: 'mathjson' }));
+    // One of Feynman's equations calls a current `I`. Only its point tells that from SymPy's imaginary unit.
+    const options = {
+      from: format,
+      to: 'mathjson',
+      variables: format === 'sympy' ? Object.keys(at) : undefined,
+    };
+    const written = async (): Promise<string> => String(await convert(text, options));
     await check('mathjson: value in Compute Engine', name, async () =>
       assertSameValue(valueInComputeEngine(await written(), at), value),
     );

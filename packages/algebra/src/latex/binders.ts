@@ -179,6 +179,8 @@ export function derivative(reading: Reading): Node | undefined {
       throw reading.fail('the orders above and below in this derivative differ', reading.tokenAt(start - 1));
     }
   }
+  // The operator of `{\frac{d}{dx}} f` reaches past its braces.
+  if (!operand && reading.token.text === '}' && reading.token.partner === start - 2) reading.next();
   const body = operand ?? reading.expression(LEVEL.juxtaposition);
   return Node.of(isPartial || steps.length > 1 ? 'AlgExprPartDeriv' : 'AlgDerivative', [
     reading.letters.bind([...new Set(steps.map(([name]) => name))], body),

@@ -27,11 +27,26 @@ export const LINES =
 const isSign = (token: Token | undefined, pattern: RegExp): boolean =>
   token?.kind === 'sign' && pattern.test(token.text);
 
+/** Whether braces enclose all of a formula that ends in punctuation, as Wikipedia writes it. */
+function isOneGroup(tokens: readonly Token[], from: number, to: number): boolean {
+  if (!isSign(tokens[from], /^\{$/) || !isSign(tokens[to - 2], /^[.,]$/) || tokens[to - 2]!.font)
+    return false;
+  for (let at = from, depth = 0; at < to; at++) {
+    if (isSign(tokens[at], /^[{}]$/)) depth += tokens[at]!.text === '{' ? 1 : -1;
+    if (depth === 0) return at === to - 1;
+  }
+  return false;
+}
+
 /** Takes off `$…$` and its kin, and the punctuation of the sentence round them. */
 function unwrap(tokens: Token[], text: string): Token[] {
   let [from, to] = [0, tokens.length];
-  for (;;) {
+  for (let pass = 0; ; pass++) {
     while (to > from && isSign(tokens[to - 1], /^([.,]|\\\\)$/) && !tokens[to - 1]!.font) to--;
+    if (pass < 3 && isOneGroup(tokens, from, to)) {
+      [from, to] = [from + 1, to - 1];
+      continue;
+    }
     const opener = tokens[from];
     const closer = opener?.kind === 'sign' && WRAPPERS.get(opener.text);
     if (!closer) return tokens.slice(from, to);
@@ -105,9 +120,14 @@ export function pairBrackets(first: Token, source: Token[], text: string): Token
       if (continues(all, i + 1)) return;
     } else if (sign === ',' && top()) top()!.listed = true;
     else if (sign === '|' || sign === '\\|') {
-      const closes =
-        token.font === 'r' ||
-        (!token.font && top()?.text === sign && top()!.font !== 'l' && endsOperand(tokens.at(-1)));
+      // In `|2|x|-1|` the second bar opens, since no one writes the absolute value of a plain number.
+      const isCoefficient =
+        open.at(-1) === tokens.length - 2 &&
+        tokens.at(-1)!.kind === 'number' &&
+        all[i + 1]?.kind === 'letter';
+      const mayClose =
+        top()?.text === sign && top()!.font !== 'l' && endsOperand(tokens.at(-1)) && !isCoefficient;
+      const closes = token.font === 'r' || (!token.font && mayClose);
       if (closes) close(token);
       else token.kind = 'open';
     } else if (token.font === 'l' || (!token.font && (CLOSERS.has(sign) || sign.startsWith('\\begin{'))))

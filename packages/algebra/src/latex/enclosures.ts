@@ -92,6 +92,8 @@ function environment(reading: Reading): Node {
   if (!/^([pbBvV]?(small)?matrix|array)$/.test(name))
     throw reading.fail(`${name} is not a known environment`);
   const term = matrix(reading);
+  if (name === 'array' && isVector(term) && term.children().every(isFormula))
+    return Node.of('Block', term.children());
   return name[0] === 'v' ? size(term) : name[0] === 'V' ? Node.of('Norm', term) : term;
 }
 

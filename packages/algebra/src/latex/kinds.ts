@@ -5,6 +5,8 @@ import type { Reading } from './reading.js';
 
 export const isMatrix = (term: Node): boolean => is(term, 'AlgDenseMatrix');
 
+export const isRow = (term: Node): boolean => isMatrix(term) && term.child(1).arrayValue()[0] === 1;
+
 export function isVector(term: Node): boolean {
   return (
     is(term, 'AlgDenseVector') ||

@@ -12,6 +12,11 @@ const FORMULAS = examples(String.raw`
   \begin{equation} E = mc^2 \tag{1} \end{equation} =>> (EquationEqual E (Times m (Exponentiate c 2)))
   \begin{align} y &= a \\ &\quad + 1 \\ z &= b \end{align} =>> (Block (EquationEqual y (Plus a 1)) (EquationEqual z b))
   3 × 4 − x² + √2 =>> (Plus (Difference (Times 3 4) (Exponentiate x 2)) (SquareRoot 2))
+  {\displaystyle {\frac {\mathrm {d} }{\mathrm {d} x}}\sin x=2{\frac {1}{2}}.} =>> (EquationEqual (AlgDerivative (Sine x) x 1) (Plus 2 (Divide 1 2)))
+  \int _{0}^{1}{\frac {dx}{x}} =>> (DefiniteIntegral (Bindings x) 0 1 (Divide 1 x))
+  \operatorname{atan}_{2}{\left(y,x \right)} + \exponentialE\mleft(x\mright) =>> (Plus (ArcTangent2 y x) (Times #ENatLog x))
+  |2|x|-1| + \|v\|_2 =>> (Plus (Absolute (Difference (Times 2 (Absolute x)) 1)) (Norm v))
+  \begin{array}{l} x=1 \\ y=2 \end{array} =>> (Block (EquationEqual x 1) (EquationEqual y 2))
   -x^2 =>> (Minus (Exponentiate x 2))
   2x^23 =>> (Times 2 (Exponentiate x 2) 3)
   a \div b \cdot x =>> (Times (Divide a b) x)
@@ -99,6 +104,8 @@ it.each(
     x² + \foo =>> 6: \foo is not a known command
     \frac{a}{} =>> 10: expected an operand, found "}"
     a = = b =>> 5: expected an operand, found "="
+    a \left+ b \right+ =>> 3: this command needs a bracket
+    a \o =>> 3: expected an operand
     x^2^3 =>> 4: a second superscript needs braces
     2 3 =>> 3: expected an operator between two numbers
     1,000 =>> 2: a comma between digits is ambiguous

@@ -1,6 +1,6 @@
 /** Variables, constants and functions. */
 import { Node } from '@mathbus/core';
-import { constant, is, variable } from '../mathjson/terms.js';
+import { constant, is, isInteger, variable } from '../mathjson/terms.js';
 import { argument, factor, isMinusOne, mark, subscript, takeDigit } from './operands.js';
 import { LEVEL, type Reading } from './reading.js';
 import { ACCENTS, arityOf, FUNCTIONS, NUMBER_SETS, UPRIGHT_CONSTANTS, UPRIGHT_VALUES } from './symbols.js';
@@ -221,6 +221,7 @@ export function call(reading: Reading, name: string, label: string | undefined):
     else if (!above && reading.accept('^')) above = argument(reading);
   }
   if (label?.startsWith('Bessel') && !below) label = undefined;
+  if (label === 'ArcTangent' && isInteger(below, 2)) [label, below] = ['ArcTangent2', undefined];
   if (below && name !== 'log' && !label?.startsWith('Bessel')) {
     throw reading.refuse(`a subscript on ${name} has no term`, token);
   }

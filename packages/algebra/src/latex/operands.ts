@@ -31,9 +31,10 @@ function number(reading: Reading): Node {
 
 /** Whether the fraction of a mixed number, such as `2\frac{1}{2}`, is next. */
 function atProperFraction(reading: Reading): boolean {
-  if (reading.signAt() !== '\\frac') return false;
+  const braces = atBracedFraction(reading) ? 1 : 0;
+  if (reading.signAt(reading.index + braces) !== '\\frac') return false;
   const parts: string[] = [];
-  let at = reading.index + 1;
+  let at = reading.index + braces + 1;
   for (; parts.length < 2; at = reading.after(at)) {
     const braced = reading.signAt(at) === '{' && reading.after(at) === at + 3;
     const { kind, text } = reading.tokenAt(braced ? at + 1 : at);
@@ -41,7 +42,7 @@ function atProperFraction(reading: Reading): boolean {
     parts.push(...(braced ? [text] : text.slice(0, 4).replace(' ', '')));
   }
   const isWhole = parts.length === 2 && parts.every((part) => /^\d+$/.test(part));
-  return isWhole && Number(parts[0]) < Number(parts[1]) && reading.signAt(at) !== '^';
+  return isWhole && Number(parts[0]) < Number(parts[1]) && reading.signAt(at + braces) !== '^';
 }
 
 /** The first digit of the number at the cursor, which is all that TeX takes for an argument. */
@@ -143,11 +144,29 @@ function letIn(reading: Reading): Node {
   return reading.letters.binder('Let', names, values, reading.expression(LEVEL.binder));
 }
 
+/** Whether `{\frac{a}{b}}` is next. Wikipedia puts these braces round every fraction, even round `d/dx`. */
+function atBracedFraction(reading: Reading): boolean {
+  const { index } = reading;
+  if (reading.signAt() !== '{' || reading.signAt(index + 1) !== '\\frac') return false;
+  const second = reading.after(index + 2);
+  return (
+    reading.signAt(index + 2) === '{' &&
+    reading.signAt(second) === '{' &&
+    reading.after(second) === reading.token.partner
+  );
+}
+
 function primary(reading: Reading): Node {
   const { token } = reading;
   if (token.kind === 'number') return number(reading);
   if (token.kind === 'letter' || token.kind === 'word') return named(reading, true);
   if (token.kind === 'string') return Node.string(reading.next().text);
+  if (atBracedFraction(reading)) {
+    reading.index += 2;
+    const term = fraction(reading);
+    if (reading.index === token.partner) reading.next();
+    return term;
+  }
   if (token.kind === 'open') return enclosure(reading);
   const sign = reading.signAt();
   if (sign[0] === '\\' && ACCENTS.has(sign.slice(1))) return accented(reading);
@@ -156,7 +175,7 @@ function primary(reading: Reading): Node {
     reading.next();
     return command(reading);
   }
-  if (/^\\(ll|gg|sim|propto|circ|nabla|cong|otimes|perp|parallel|oint)$/.test(sign)) {
+  if (/^\\(ll|gg|sim|propto|circ|nabla|partial|cong|otimes|perp|parallel|oint)$/.test(sign)) {
     throw reading.refuse(`${sign} has no term, or more than one meaning`);
   }
   if (sign === '\\ldots') throw reading.refuse('dots can be read only in a range such as [1, \\ldots, n]');
@@ -231,6 +250,10 @@ export function factor(reading: Reading): Node {
       continue;
     }
     if (reading.accept('_')) {
+      if (is(term, 'Norm')) {
+        if (mark(reading, /^2$/)) continue;
+        throw reading.refuse('only the Euclidean norm has a term', token);
+      }
       if (raised || is(term, 'LongInteger'))
         throw reading.refuse('this subscript has no meaning as an index', token);
       term = Node.of('AlgIndex', [term, ...subscript(reading)]);

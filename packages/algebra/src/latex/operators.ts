@@ -3,7 +3,7 @@ import { Node } from '@mathbus/core';
 import { numeral } from '@mathbus/core/adapter';
 import { chainOf, congruent, is, isInteger, nameOf } from '../mathjson/terms.js';
 import { lambdaOf } from './binders.js';
-import { asColumn, asFormula, asSet, isFormula, isMatrix, isSet, isVector } from './kinds.js';
+import { asColumn, asFormula, asSet, isFormula, isRow, isSet, isVector } from './kinds.js';
 import { argument, factor } from './operands.js';
 import { LEVEL, type Reading } from './reading.js';
 
@@ -150,7 +150,7 @@ const times: Infix = (left, reading) => {
     else if (isCross && (isSet(last) || isSet(next)))
       joined = Node.of('CartesianProduct', asSet(last), asSet(next));
     if (joined) factors.pop();
-    else if (isMatrix(next) && next.child(1).arrayValue()[0] === 1) factors.push(asColumn(factors.pop()!));
+    else if (isRow(next)) factors.push(asColumn(factors.pop()!));
     factors.push(joined ?? next);
     for (const term of rest) factors.push(term);
   }
@@ -160,11 +160,11 @@ const times: Infix = (left, reading) => {
 /** Factors side by side. */
 function juxtaposed(first: Node, reading: Reading): Node {
   const factors = [first];
-  while (reading.atOperand()) {
+  do {
     const next = factor(reading);
-    if (isMatrix(next) && next.child(1).arrayValue()[0] === 1) factors.push(asColumn(factors.pop()!));
+    if (isRow(next)) factors.push(asColumn(factors.pop()!));
     factors.push(next);
-  }
+  } while (reading.atOperand());
   return productOf(factors);
 }
 

@@ -29,9 +29,9 @@ const SPACE =
   |\\[hm]space\*?${BRACED}|\\(?:[hm]skip|m?kern)\s*-?[\d.]+\s*[a-z]{2}`);
 const LOOKS =
   sticky(String.raw`\\(?:(?:display|text|script|scriptscript)style|(?:no)?limits|nonumber|notag|hline|strut
-  |mathstrut|relax|allowbreak|tiny|small|normalsize|[lL]arge|[hH]uge|boxed|smash|mathord|mathinner|ensuremath)${END}
+  |mathstrut|relax|allowbreak|tiny|small|normalsize|[lL]arge|[hH]uge|boxed|[bx]?cancel|smash|mathord|mathinner|ensuremath)${END}
   |\\(?:label|tag\*?|(?:text)?color|[hv]?phantom)${BRACED}`);
-const SIZE = sticky(String.raw`\\(?:(left|right|middle)|[bB]igg?([lrm]?))${END}\s*`);
+const SIZE = sticky(String.raw`\\(?:m?(left|right|middle)|[bB]igg?([lrm]?))${END}\s*`);
 const GAP = String.raw`(?:\\,|\\ |[ ~\u2009\u202f]|,\\!|\{,\})`;
 const NUMBER = sticky(String.raw`(?:[1-9]\d{0,2}(?:${GAP}\d{3}(?!\d))+|\d+|(?=\.\d))
   (?:\.\d*\\(?:overline|bar|dot)\s*(?:\{\d+\}|\d)
@@ -47,6 +47,7 @@ const ENVIRONMENT = sticky(String.raw`\s*\{(?:(array|alignat|alignedat)\*?\}${BR
 const STACK = sticky(String.raw`\{\}\{\}\{0[a-z]*\}\{\}`);
 const ROW_GAP = sticky(String.raw`\[\s*-?[\d.]+\s*[a-z]{2}\s*\]`);
 const SCRIPT = sticky('[⁰¹²³⁴-⁹⁺⁻ⁿ]+|[₀-₉]+');
+const DELIMITER = /^([()[\]|./]|\\([{}|]|mid|[lr](angle|floor|ceil)))$/;
 const RUN = sticky(String.raw`[a-zA-Z]+`);
 const CALL = sticky(String.raw`\s*(?:\\left\s*)?\(`);
 
@@ -154,6 +155,8 @@ class Scanner {
     const sign = found[0] === '<' ? '\\langle' : found[0] === '>' ? '\\rangle' : (SIGNS.get(found) ?? found);
     if (found[0] === '<' || found[0] === '>') this.#at -= found.length - 1;
     if (found === '...') this.#at -= 2;
+    else if (!DELIMITER.test(sign))
+      throw syntaxError(this.#text, this.#start, 'this command needs a bracket after it');
     if (side === 'm' && sign === '|') this.#push('sign', '\\mid');
     else this.#push('sign', found === '...' ? '.' : sign, side === 'm' || sign === '/' ? '' : side);
   }
