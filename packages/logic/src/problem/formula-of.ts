@@ -2,7 +2,7 @@ import { fold, Node, type Limits } from '@mathbus/core';
 import { operands, unsupported, withPaths } from '@mathbus/core/adapter';
 import { boundName, variable } from '../binders/shape.js';
 import { expandLets } from '../binders/substitute.js';
-import { asCommands, formulaIn, queryOf } from './commands.js';
+import { asCommands, formulaIn, isProblem, queryOf } from './commands.js';
 import { INDIVIDUAL } from './sorts.js';
 import { DECLARATIONS } from './vocabulary.js';
 
@@ -30,6 +30,7 @@ export function formulaOf(problem: Node, limits?: Limits): Node {
     const conjunction =
       assertions.length === 1 ? assertions[0]! : Node.of(assertions.length ? 'And' : 'True', assertions);
     const formula = expandLets(withDefinitions(definitions, conjunction), limits);
+    if (isProblem(formula)) throw unsupported(name, formula, `${formula.labelName()} inside a formula`);
     if (commands.some((command) => command.labelName() === 'NamedFormula'))
       declarations.unshift(Node.of('DeclareSort', Node.of('Sort', INDIVIDUAL), Node.integer(0)));
     if (declarations.length === 0) return formula;

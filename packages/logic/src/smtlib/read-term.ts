@@ -5,7 +5,16 @@ import { FreeNames } from '../binders/free.js';
 import { variable } from '../binders/shape.js';
 import { applied } from './read-operator.js';
 import { readArguments, readAtom, readDatum, readSort } from './read-data.js';
-import { decodeString, isTheorySymbol, nameFor, OPERATORS, RESERVED, SHARED, SPELLING } from './symbols.js';
+import {
+  decodeString,
+  isSometimesTaken,
+  isTheorySymbol,
+  nameFor,
+  OPERATORS,
+  RESERVED,
+  SHARED,
+  SPELLING,
+} from './symbols.js';
 import type { Tokens } from './tokens.js';
 
 const BINDERS = new Map([
@@ -29,6 +38,7 @@ export interface SortedVariables {
 export class TermReader {
   readonly names = new Environment<true | Shared>();
   readonly constructors = new Set<string>();
+  readonly plainNames = new Set<string>();
   /** Whether the input is a term on its own, whose variables nothing declares. */
   isBare = false;
   /** The symbols that `:named` has introduced. */
@@ -74,11 +84,17 @@ export class TermReader {
     this.#depths.undoTo(this.#binders.length);
   }
 
+  /** Notes a symbol that is being declared or bound. */
+  introduce(symbol: string): Node {
+    if (isSometimesTaken(symbol)) this.plainNames.add(symbol);
+    return variable(nameFor(symbol));
+  }
+
   bind(symbol: string): Node {
     this.#depths.bind(nameFor(symbol), this.#binders.length);
     this.#binders.push(this.names.mark);
     this.names.bind(symbol, true);
-    return variable(nameFor(symbol));
+    return this.introduce(symbol);
   }
 
   #atom(): Node {
@@ -242,7 +258,7 @@ export class TermReader {
     if (keyword === undefined) throw tokens.expected('a keyword');
     if (keyword === 'named') {
       this.labels.add(tokens.symbol());
-      return variable(nameFor(tokens.value));
+      return this.introduce(tokens.value);
     }
     if (keyword !== 'pattern' || tokens.kind !== '(') return yield readDatum(tokens, this.isVariable);
     const patterns: Node[] = [];

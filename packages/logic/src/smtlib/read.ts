@@ -6,7 +6,7 @@ import { withComment } from '../comments.js';
 import { makesDeclarationsGlobal, popLevels, type Level } from '../problem/commands.js';
 import { readArguments, readDatum, readSort } from './read-data.js';
 import { TermReader, type SortedVariables } from './read-term.js';
-import { isTheorySymbol, nameFor, RESERVED, SPELLING } from './symbols.js';
+import { isTheorySymbol, nameFor, PLAIN_NAMES, RESERVED, SPELLING } from './symbols.js';
 import { Tokens } from './tokens.js';
 
 export function readScript(text: string, options?: ReadOptions): Node {
@@ -58,7 +58,9 @@ class ScriptReader {
       if (handler) tokens.expect(')');
       commands.push(withComment(command, tokens.takeComments()));
     }
-    return withComment(Node.of('Script', commands), tokens.takeComments());
+    const script = withComment(Node.of('Script', commands), tokens.takeComments());
+    const plain = Array.from(this.terms.plainNames, (name) => Node.string(name));
+    return plain.length === 0 ? script : script.setAttribute(PLAIN_NAMES, Node.of('List', plain));
   }
 
   term(): Node {
@@ -85,7 +87,7 @@ class ScriptReader {
 
   declare(symbol: string): Node {
     this.terms.names.bind(symbol, true);
-    return variable(nameFor(symbol));
+    return this.terms.introduce(symbol);
   }
 
   /** Reads `f ((x Int) ...) Int`. */

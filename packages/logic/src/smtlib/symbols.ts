@@ -5,6 +5,9 @@ import { RELATIONS } from '../problem/vocabulary.js';
 /** The attribute that keeps a spelling which the writer would not choose. */
 export const SPELLING = 'smtlib.spelling';
 
+/** The attribute of a `Script` that lists the names which it declares without an escape, such as `head`. */
+export const PLAIN_NAMES = 'smtlib.plainNames';
+
 /** How the arguments of an operator become a term: all under one label, nested in pairs, or in a chain. */
 export interface Operator {
   readonly label: string;
@@ -59,7 +62,7 @@ export const RESERVED: ReadonlySet<string> = new Set(
 /** Names that Z3 or cvc5 gives a meaning, beyond those of the standard. */
 const SOLVER_WORDS = new Set(
   (
-    'true false divisible if iff implies equals equiv rem root-obj default map union intersection setminus ' +
+    'divisible if iff implies equals equiv rem root-obj default map union intersection setminus ' +
     'complement subset pble pbge pbeq at-most at-least nil insert head tail mkbv bit0 bit1 bit2bool ~ ' +
     'sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh sec csc cot arcsin arccos arctan exp sqrt pi euler'
   ).split(' '),
@@ -67,7 +70,7 @@ const SOLVER_WORDS = new Set(
 
 const SIMPLE = /^[A-Za-z~!@$%^&*_+=<>.?/-][\w~!@$%^&*+=<>.?/-]*$/;
 const UNQUOTABLE = /[|\\]|[^\P{Cc}\t\n]|\p{Cs}/u;
-const ESCAPE = 'var!';
+export const ESCAPE = 'var!';
 
 /** The names that the writer makes up for shared subterms. The reader turns them back into sharing. */
 export const SHARED = 'share!';
@@ -97,7 +100,12 @@ function needsEscape(name: string): boolean {
   return name === '' || /^(?:var|share|root|object)!/.test(name) || UNQUOTABLE.test(name);
 }
 
-export function escaped(name: string): string {
+/** Whether a name is taken only in some logics or by some solvers, so that a script may have declared it as it is. */
+export function isSometimesTaken(name: string): boolean {
+  return (SOLVER_WORDS.has(name) || theoryOf(name) !== undefined) && SIMPLE.test(name);
+}
+
+function escaped(name: string): string {
   const code = (found: string): string => `%${found.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return ESCAPE + name.replace(/[%|\\\p{Cc}\p{Cs}]/gu, code);
 }

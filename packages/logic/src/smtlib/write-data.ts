@@ -3,7 +3,15 @@ import { fold, MathBusError, type Limits, type Node } from '@mathbus/core';
 import { checkLimit, checkUnfolding, numeral, operands, quote, unsupported } from '@mathbus/core/adapter';
 import { RATIONAL, type Sort } from '../problem/sorts.js';
 import { joined } from '../text.js';
-import { isSimple, quoted, SPELLING, symbolFor, symbolForSort } from './symbols.js';
+import {
+  isSimple,
+  isSometimesTaken,
+  PLAIN_NAMES,
+  quoted,
+  SPELLING,
+  symbolFor,
+  symbolForSort,
+} from './symbols.js';
 
 export function refusal(term: Node, what?: string): MathBusError {
   return unsupported('smtlib', term, what);
@@ -25,7 +33,15 @@ export class DataWriter {
   readonly #written = new Map<Node, string>();
   #repeated = 0;
 
-  constructor(readonly limits: Limits | undefined) {}
+  constructor(
+    whole: Node,
+    readonly limits: Limits | undefined,
+  ) {
+    for (const name of whole.findAttribute(PLAIN_NAMES)?.children() ?? []) {
+      const text = name.stringValue();
+      if (isSometimesTaken(text)) this.#symbols.set(text, text);
+    }
+  }
 
   symbol(name: string): string {
     let symbol = this.#symbols.get(name);

@@ -68,9 +68,16 @@ export class ScriptWriter {
       for (const each of name ? [name, ...introduces] : introduces) this.logic.noteRank(this.rankOf(each));
       for (const root of [...expressions, ...definitions]) countUses(root, isScript ? undefined : note);
     }
-    this.#data = new DataWriter(options);
+    this.#data = new DataWriter(term, options);
     this.#terms = new TermWriter(this.#data, signature);
     this.#terms.numeralsAreReal = namesLogic && !isScript && this.logic.isReal;
+  }
+
+  /** The constants and functions that have no definition. */
+  get declared(): Name[] {
+    return this.problem.statements.flatMap(({ name, expressions, introduces }) =>
+      name && expressions.length === 0 ? [name] : introduces,
+    );
   }
 
   /** The sorts of a function's parameters, then of its result. */

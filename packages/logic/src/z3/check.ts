@@ -93,5 +93,6 @@ function question(term: Node): Node {
   );
   if (odd) throw unsupported('check', odd, `the command ${commandName(odd)}`);
   const logic = commands.findLast((command) => commandName(command) === 'set-logic');
-  return Node.of('Script', logic ? [logic, ...query] : query);
+  const kept = logic ? [logic, ...query] : query;
+  return term.labelName() === 'Script' ? term.withChildren(kept) : Node.of('Script', kept);
 }

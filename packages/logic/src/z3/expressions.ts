@@ -6,6 +6,7 @@ import { commandsOf, isProblem } from '../problem/commands.js';
 import { formulaOf } from '../problem/formula-of.js';
 import type { Analysis } from '../problem/problem.js';
 import { readScript } from '../smtlib/read.js';
+import { ESCAPE, symbolFor } from '../smtlib/symbols.js';
 import { ScriptWriter } from '../smtlib/write.js';
 import { DECLARATIONS } from '../problem/vocabulary.js';
 import { load, withSolver } from './solver.js';
@@ -13,8 +14,10 @@ import { load, withSolver } from './solver.js';
 /** The predicate that makes a formula of an expression of any sort. */
 const CARRIER = 'mathbus!carrier';
 
-/** They are passed as arguments, of which a call can have only so many. */
-const MOST_NUMERALS = 10_000;
+type Pair<Name extends string> = [from: Expr<Name>, to: Expr<Name>];
+
+/** Pairs are passed as arguments, of which a call can have only so many. */
+const MOST_PAIRS = 10_000;
 
 export function toTerm<Name extends string>(context: Context<Name>, expression: Expr<Name>): Node {
   const text = withSolver(context, (solver) => {
@@ -33,9 +36,11 @@ export function toTerm<Name extends string>(context: Context<Name>, expression: 
   const carried = formulaOf(Node.of('Script', commands));
   const term = fold(carried.child(2), withRationals);
   const declarations = carried.findAttribute(DECLARATIONS);
-  return !declarations || declarations.children().every(declaresReal)
-    ? term
-    : term.setAttribute(DECLARATIONS, declarations);
+  if (!declarations) return term;
+  // Undeclared variables are taken for Real, unless the term as a whole could pass for a formula.
+  const isInferred =
+    declarations.children().every(declaresReal) && !/^(?:AlgVariable|Piecewise)$/.test(term.labelName());
+  return isInferred ? term : term.setAttribute(DECLARATIONS, declarations);
 }
 
 /** Z3 prints the numeral -1/3 as `(- (/ 1.0 3.0))`. */
@@ -55,16 +60,33 @@ export function fromTerm<Name extends string>(
   term: Node,
   options?: Analysis,
 ): Expr<Name> {
-  const lines = withPaths(term, () => {
+  const carrying = (text: string): string => `(assert (let ((it! ${text})) (= it! it!)))`;
+  const { lines, escaped } = withPaths(term, () => {
     const writer = new ScriptWriter(isProblem(term) ? formulaOf(term, options) : term, options, false);
     const value = writer.value();
-    return [...writer.lines(1), `(assert (let ((it! ${value})) (= it! it!)))`];
+    const constants = writer.declared
+      .filter(({ parameters }) => parameters?.length === 0)
+      .map(({ name }) => name);
+    const escaped = constants.filter((name) => symbolFor(name).includes(ESCAPE));
+    return { lines: [...writer.lines(1), ...[value, ...escaped.map(symbolFor)].map(carrying)], escaped };
   });
   return withSolver(context, (solver) => {
     load(solver, lines);
-    const assertions = solver.assertions();
-    if (assertions.length() === 1) return withNumerals(context, assertions.get(0).arg(0), term);
-    throw new MathBusError('unsupported', 'a Z3 expression cannot say that objects are distinct; use check');
+    const [expression, ...constants] = Array.from(solver.assertions().values(), (assertion) =>
+      assertion.arg(0),
+    );
+    if (constants.length > escaped.length)
+      throw new MathBusError(
+        'unsupported',
+        'a Z3 expression cannot say that objects are distinct; use check',
+      );
+    // Through its API, Z3 takes any name.
+    const renamings = constants.map((constant, i): Pair<Name> => [
+      constant,
+      context.Const(escaped[i]!, constant.sort),
+    ]);
+    const pairs = [...renamings, ...numeralsIn(context, term)].slice(0, MOST_PAIRS);
+    return pairs.length === 0 ? expression! : context.substitute(expression!, ...pairs);
   });
 }
 
@@ -73,19 +95,15 @@ function declaresReal(command: Node): boolean {
   return command.child(2).children().length === 0 && command.child(3).equals(Node.of('Sort', 'Real'));
 }
 
-/** Z3's parser makes applications of `(- 2)` and `(/ 1 3)`. This makes them the numerals that they were. */
-function withNumerals<Name extends string>(
-  context: Context<Name>,
-  expression: Expr<Name>,
-  term: Node,
-): Expr<Name> {
+/** Z3's parser makes applications of `(- 2)` and `(/ 1 3)`. This pairs each with the numeral that it stands for. */
+function numeralsIn<Name extends string>(context: Context<Name>, term: Node): Iterable<Pair<Name>> {
   const { Int, Real } = context;
-  const pairs = new Map<string, [Expr<Name>, Expr<Name>]>();
+  const pairs = new Map<string, Pair<Name>>();
   fold(term, (node) => {
     const isRational = node.labelName() === 'Rational';
     const [top, bottom] = fractionOf(node) ?? [0n, 1n];
     const key = `${top}/${bottom}`;
-    if ((top >= 0n && !isRational) || pairs.size > MOST_NUMERALS) return;
+    if ((top >= 0n && !isRational) || pairs.size > MOST_PAIRS) return;
     const signed = (size: Arith<Name>): Arith<Name> => (top < 0n ? size.neg() : size);
     const size = top < 0n ? -top : top;
     const parsed = isRational
@@ -94,5 +112,5 @@ function withNumerals<Name extends string>(
     pairs.set(`${isRational} ${key}`, [parsed, Real.val(key)]);
     if (bottom === 1n) pairs.set(key, [signed(Int.val(size)), Int.val(top)]);
   });
-  return pairs.size === 0 ? expression : context.substitute(expression, ...pairs.values());
+  return pairs.values();
 }

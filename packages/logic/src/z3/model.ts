@@ -20,13 +20,8 @@ export function modelOf<Name extends string>(
   limits: Limits,
 ): Node {
   const values = valuesIn(readScript(`(set-info :model)${withDecimals(context, text)}`, limits), limits);
-  const { statements } = writer.problem;
-  const names = statements.flatMap(({ name, expressions, introduces }) => [
-    ...(name && expressions.length === 0 ? [name] : []),
-    ...introduces,
-  ]);
   const entries = new Map<string, Node>();
-  for (const name of names) {
+  for (const name of writer.declared) {
     const key = name.overloads ? `${name.name}/${name.parameters!.length}` : name.name;
     const value =
       name.origin === 'auxiliary' ? undefined : (values.get(key) ?? anyValue(writer.rankOf(name)));

@@ -1,0 +1,38 @@
+/** Debian's `z3` and `eprover`. */
+import assert from 'node:assert/strict';
+import { runProgram } from '../programs.js';
+
+export type Answer = 'sat' | 'unsat' | 'unknown';
+
+/** Z3's answers. An error is a failure. */
+export function askZ3(text: string, seconds: number, language: '-smt2' | '-dimacs' = '-smt2'): Answer[] {
+  // At its time limit Z3 stops reading, so the shell takes the rest of the input.
+  const command = `z3 ${language} -T:${seconds} -in; cat > /dev/null`;
+  const output = String(runProgram('sh', ['-c', command], { input: `${text}\n` }));
+  assert.doesNotMatch(output, /\(error/);
+  const answers = output.match(/^(?:sat|unsat|unknown|timeout|s (?:UN)?SATISFIABLE)$/gm) ?? [];
+  assert(answers.length > 0, `z3 gave no answer: ${output.slice(0, 300)}`);
+  return answers.map((word) => (/unsat/i.test(word) ? 'unsat' : /sat/i.test(word) ? 'sat' : 'unknown'));
+}
+
+/** Requires Z3 to accept every command of a script, without solving it. */
+export function parseWithZ3(script: string): void {
+  const commands = script.replace(/^\((?:check-sat|exit|get-).*/gm, '');
+  assert.equal(
+    String(runProgram('z3', ['-smt2', '-in'], { input: `${commands}\n(echo "read")\n` })),
+    'read\n',
+  );
+}
+
+/** E's SZS status. */
+export function askE(input: string, seconds: number): string {
+  const flags = ['--auto', '--silent', '--tstp-in', `--cpu-limit=${seconds}`];
+  const output = String(runProgram('eprover', flags, { input: `${input}\n`, anyStatus: true }));
+  const status = /SZS status (\w+)/.exec(output)?.[1];
+  assert(status, `eprover gave no status: ${output.slice(0, 300)}`);
+  return status;
+}
+
+export function parseWithE(input: string): void {
+  runProgram('eprover', ['--prune', '--tstp-in'], { input: `${input}\n` });
+}
