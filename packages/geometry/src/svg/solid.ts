@@ -66,27 +66,36 @@ function shade(colour: Colour, normal: [number, number, number]): string {
   );
 }
 
-/** Loose edges and points, from the back. Those further off are paler. */
+interface Mark {
+  readonly depth: number;
+  readonly data: string;
+  readonly colour: Colour | undefined;
+}
+
+/** Loose edges and points, from the back. Those further off are paler, and a pixel gets only its nearest point. */
 function drawMarks(meshes: Mesh[], places: Float64Array[], buffer: DepthBuffer, lines: Lines): void {
-  const marks: { depth: number; data: string; colour: Colour | undefined; isDot: boolean }[] = [];
+  const edges = new Set<Mark>();
+  const dots = new Map<number, Mark>();
   meshes.forEach((mesh, part) => {
     const [place, corners, colourOf] = [places[part]!, cornersOf(mesh), colouring(mesh)];
     eachFace(mesh, (start, size) => {
       if (size > 2) return;
       const ends = [corners[start]!, corners[start + size - 1]!];
-      const [x, y, depth] = [0, 1, 2].map(
-        (k) => (place[3 * ends[0]! + k]! + place[3 * ends[1]! + k]!) / 2,
-      ) as [number, number, number];
-      if (buffer.shows(x, y, depth))
-        marks.push({ depth, data: trace(place, ends), colour: colourOf(start, size), isDot: size === 1 });
+      const middle = (k: number): number => (place[3 * ends[0]! + k]! + place[3 * ends[1]! + k]!) / 2;
+      const [x, y, depth] = [middle(0), middle(1), middle(2)];
+      const pixel = Math.round(y) * 2 ** 17 + Math.round(x);
+      if (!buffer.shows(x, y, depth) || (size === 1 && depth <= (dots.get(pixel)?.depth ?? -Infinity)))
+        return;
+      const mark = { depth, data: trace(place, ends), colour: colourOf(start, size) };
+      if (size === 1) dots.set(pixel, mark);
+      else edges.add(mark);
     });
   });
-  marks.sort((a, b) => a.depth - b.depth);
-  const dot = dotSize(marks.filter(({ isDot }) => isDot).length);
-  for (const { depth, data, colour, isDot } of marks) {
-    const haze = (0.6 * (marks.at(-1)!.depth - depth)) / (marks.at(-1)!.depth - marks[0]!.depth) || 0;
-    lines.add(
-      `<path d="${data}" stroke="${colour ? hex(colour) : hex(INK, 1 - haze, haze)}" stroke-width="${isDot ? dot : 2}"/>`,
-    );
+  const marks = [...edges, ...dots.values()].sort((a, b) => a.depth - b.depth);
+  const dot = dotSize(dots.size);
+  for (const mark of marks) {
+    const haze = (0.6 * (marks.at(-1)!.depth - mark.depth)) / (marks.at(-1)!.depth - marks[0]!.depth) || 0;
+    const stroke = mark.colour ? hex(mark.colour) : hex(INK, 1 - haze, haze);
+    lines.add(`<path d="${mark.data}" stroke="${stroke}" stroke-width="${edges.has(mark) ? 2 : dot}"/>`);
   }
 }
