@@ -53,7 +53,7 @@ export async function run({ corpus, check }: Context): Promise<void> {
     if (format !== 'latex') continue;
     const expression = engine.parse(text.replaceAll('$', ''));
     await check('mathjson: the engine’s output comes back as it was', id, () => {
-      for (const json of [expression.json, expression.toMathJson({ shorthands: [], metadata: 'all' })]) {
+      for (const json of [expression.json, expression.toMathJson({ shorthands: [], metadata: ['all'] })]) {
         const plain: unknown = JSON.parse(JSON.stringify(json));
         assert.deepEqual(mathjsonAdapter.fromTerm(mathjsonAdapter.toTerm(json)), plain);
       }
