@@ -19,9 +19,29 @@ function choice(values: readonly string[], help: string): OptionFlag {
   return { value: values.join('|'), help, read };
 }
 
+function names(help: string): OptionFlag {
+  const read = (args: Arguments, name: string): string[] =>
+    args.all(name).flatMap((list) => list.split(/[\s,]+/));
+  return { value: 'NAMES', help, read };
+}
+
+/** A number, or one of some `words`. */
+function real(value: string, help: string, ...words: string[]): OptionFlag {
+  const read = (args: Arguments, name: string): number | string => {
+    const text = args.text(name)!;
+    if (words.includes(text)) return text;
+    if (text.trim() !== '' && Number.isFinite(Number(text))) return Number(text);
+    throw usageError(`--${name} takes ${['a number', ...words].join(' or ')}`);
+  };
+  return { value, help, read };
+}
+
 const READ_OPTIONS: Record<string, OptionFlag> = {
   encoding: { value: 'NAME', help: 'Encoding of text that does not mark its own, such as windows-1252' },
   strings: choice(['utf16', 'bytes'], 'base64: how strings are packed (default utf16)'),
+  variables: names('mathjs, latex, sympy: names that are variables, not constants, as in e,i'),
+  functions: names('latex: names that are functions before a parenthesis, besides f,g,h'),
+  'log-base': real('BASE', 'latex: the base of a bare \\log, a number or e (default 10)', 'e'),
   'max-input-size': limit('Bytes of input for one term'),
   'max-nodes': limit('Nodes in one term'),
   'max-integer-digits': limit('Digits in one number'),
@@ -30,6 +50,15 @@ const READ_OPTIONS: Record<string, OptionFlag> = {
 const WRITE_OPTIONS: Record<string, OptionFlag> = {
   lossy: { help: 'Drop what the target cannot say, and report it' },
   ascii: { help: 'stl, ply: write text instead of binary' },
+  'strict-mathml': { help: 'content-mathml: write the strict form' },
+  'unfold-shared': { help: 'content-mathml, openmath: repeat shared subterms instead of referring to them' },
+  inline: { help: 'mathml, svg: set the formula to stand in a line of text' },
+  'number-sort': choice(['Real', 'Int'], 'smtlib, tptp: the sort of undeclared numbers (default Real)'),
+  'formula-role': choice(['axiom', 'conjecture'], 'tptp: the role of a bare formula (default axiom)'),
+  'picture-size': real('PIXELS', 'svg of geometry: the longer side (default 800)'),
+  'up-axis': choice(['y', 'z'], 'svg of geometry: the axis that points up'),
+  azimuth: real('DEGREES', 'svg of geometry: how far round the eye is (default 30)'),
+  elevation: real('DEGREES', 'svg of geometry: how far up the eye is (default 25)'),
   'max-unfolded-size': limit('Nodes that writing out shared subterms may add'),
 };
 

@@ -27,6 +27,16 @@ it('takes a formula that starts with a minus', () => {
   expect(mathbus('convert -f mathjs -t mathjs -e -x').out).toBe('-x\n');
 });
 
+it.each([
+  ['-f sympy -t mathjs -e I*E --variables I,E', 'I * E'],
+  ['-f latex -t mathjs -e \\log(u(x)) --functions u --log-base e', 'log(u(x))'],
+  ['-f mathjs -t smtlib -e n>0 --number-sort Int', ' Int)'],
+  ['-f mathjs -t tptp -e p --formula-role conjecture', 'conjecture'],
+  ['-f mathjs -t content-mathml -e x+1 --strict-mathml', '<csymbol cd="arith1">plus'],
+])('hands %s to the formats', (args, output) => {
+  expect(mathbus(`convert ${args}`).out).toContain(output);
+});
+
 it('converts a sum of 100,000 terms', () => {
   const input = `${Array.from({ length: 100_000 }, (_, i) => `x${i}`).join(' + ')}\n`;
   expect(mathbus('convert -f mathjs -t mathjs', { input }).out === input).toBe(true);

@@ -70,6 +70,13 @@ it('escapes XML, and refuses what it cannot hold', () => {
   expect(failure(() => escapeXml('\0')).code).toBe('unsupported');
 });
 
+it('names the symbol that a format cannot express', () => {
+  const symbol = Node.of('DictionarySymbol', Node.string('symbols'), Node.string('time'));
+  expect(adapter.unsupported('abacus', symbol).message).toBe(
+    'abacus cannot express the DictionarySymbol "symbols.time"',
+  );
+});
+
 it('refuses a loss unless asked, then reports each kind once', () => {
   expect(failure(() => lossReporter('stl')('colours')).message).toBe(
     'stl cannot express colours; the lossy option drops it',

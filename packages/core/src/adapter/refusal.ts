@@ -1,9 +1,19 @@
-import { escapeControls, MathBusError } from '../error.js';
+import { escapeControls, MathBusError, quote } from '../error.js';
 import type { WriteOptions } from '../format.js';
 import type { Node } from '../term/node.js';
 
+/** What to call a node: its label, and for a symbol of a dictionary, which one. */
+function constructOf(term: Node): string {
+  if (term.labelName() !== 'DictionarySymbol') return term.labelName();
+  const parts = term
+    .children()
+    .slice(0, 2)
+    .map((part) => part.packedValue());
+  return `the DictionarySymbol ${quote(parts.join('.'))}`;
+}
+
 /** The error for a construct that a format has no way to say. `what` defaults to the term's label. */
-export function unsupported(format: string, term: Node, what: string = term.labelName()): MathBusError {
+export function unsupported(format: string, term: Node, what: string = constructOf(term)): MathBusError {
   return new MathBusError('unsupported', `${format} cannot express ${escapeControls(what)}`, { term });
 }
 
