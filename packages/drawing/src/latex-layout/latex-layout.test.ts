@@ -44,6 +44,12 @@ it.each([
   r`\def\a{x}\a % y`,
 ])('reads %j as the formula inside', (source) => expect(latex.write(layout.read(source))).toBe('x'));
 
+it('reads a commutative diagram', () => {
+  expect(latex.write(layout.read(r`\begin{CD} A @>f>> B @= C \end{CD}`))).toMatch(
+    /A & \\xrightarrow.*\{f\} & B & = & C/,
+  );
+});
+
 it('keeps the tags of equations', () => {
   expect(latex.write(layout.read(r`\begin{align} a &= b \tag{7} \\ c &= d \end{align}`))).toContain(
     r`\text{(7)}`,

@@ -160,13 +160,7 @@ const HANDLERS: { [K in Kind]: (node: Of<K>, at: Setting) => Item | Item[] } = {
           contents(node, at).filter((item) => item !== LINE_BREAK),
         ),
   hbox: contents,
-  text(node, at) {
-    // A formula inside text is one atom.
-    const body = node.body.map((part): Parsed =>
-      part.type === 'styling' ? { type: 'ordgroup', mode: 'math', body: [part] } : part,
-    );
-    return items(body, { ...at, textFont: textFont(at.textFont, node.font) });
-  },
+  text: (node, at) => contents(node, { ...at, textFont: textFont(at.textFont, node.font) }),
   font(node, at) {
     const font = MATH_FONTS.get(node.font) ?? 'math';
     const body = node.body.type === 'ordgroup' ? node.body.body : [node.body];
@@ -186,7 +180,9 @@ const HANDLERS: { [K in Kind]: (node: Of<K>, at: Setting) => Item | Item[] } = {
     const inside = { ...at, style: node.style, font: node.resetFont ? 'math' : at.font } as const;
     const [only] = node.body;
     const list = node.body.length === 1 && only!.type === 'ordgroup' ? only!.body : node.body;
-    return node.style === at.style ? items(list, inside) : pen.style(node.style, row(list, inside));
+    const body = node.style === at.style ? items(list, inside) : [pen.style(node.style, row(list, inside))];
+    // A formula inside text is one atom.
+    return node.mode === 'text' ? classed('ord', body) : body;
   },
   sizing(node, at) {
     const scale = SCALES[node.size - 1]!;
@@ -245,11 +241,10 @@ const HANDLERS: { [K in Kind]: (node: Of<K>, at: Setting) => Item | Item[] } = {
     ),
   xArrow(node, at) {
     const arrow = pen.glyphs('math', at.characters.mark(node.label, 'math'));
-    return pen.limits(
-      arrow,
-      node.below ? argument(node.below, inScript(at)) : undefined,
-      content(node, inScript(at)),
+    const [below, above] = [node.below, node.body].map((label) =>
+      label ? argument(label, inScript(at)) : undefined,
     );
+    return pen.limits(arrow, below, above);
   },
   overline: (node, at) => pen.enclose('top', content(node, at), {}),
   underline: (node, at) => pen.enclose('bottom', content(node, at), {}),

@@ -41,7 +41,7 @@ interface Fields {
   accent: { label: string; base: Parsed; isStretchy?: boolean };
   accentUnder: { label: string; base: Parsed };
   horizBrace: { label: string; base: Parsed; isOver: boolean };
-  xArrow: { label: string; body: Parsed; below: Parsed | null };
+  xArrow: { label: string; body?: Parsed; below: Parsed | null };
   overline: { body: Parsed };
   underline: { body: Parsed };
   enclose: { label: string; body: Parsed; backgroundColor?: string; borderColor?: string };

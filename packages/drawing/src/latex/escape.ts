@@ -25,7 +25,7 @@ function within(commands: readonly string[], source: string): string {
 function escapeText(text: string): string {
   return escapeControls(text.normalize('NFC')).replace(
     // Besides the special characters: pairs that TeX would join, and what KaTeX takes only by its number.
-    /[\\^~<>|“”\u00a0{}$&#%_]|-(?=-)|['`](?=['`“”])|(?<= ) |[\u00a1-\u00bf×÷\u0300-\u036f\u2016\u2020-\u2bff\ue000-\uf8ff]|𝚤/g,
+    /[\\^~<>|“”\u00a0{}$&#%_]|-(?=-)|['`](?=['`“”])|(?<= ) |[\u0300-\u036f\u00a1-\u00bf×÷\u2016\u2020-\u2bff\ue000-\uf8ff]|𝚤/g,
     (found) => {
       if ('{}$&#%_ '.includes(found)) return `\\${found}`;
       if ("-'`".includes(found)) return `${found}{}`;

@@ -63,6 +63,7 @@ describe('reading', () => {
       '[a; b, c, d]',
     ],
     ['<munderover><mo>&sum;</mo><mi>k</mi><mi>n</mi></munderover>', r`\sum_{k}^{n}`],
+    [`<mi>f</mi><mo>'</mo><msup><mi>g</mi><mo>&Prime;</mo></msup>`, `f'g''`],
     ['<munder><mo>lim</mo><mi>x</mi></munder>', r`\lim_{x}`],
     [
       '<mover><mi>x</mi><mo>&OverBar;</mo></mover><mover accent="true"><mi>v</mi><mo>&#x20D7;</mo></mover>',

@@ -176,7 +176,10 @@ export function rowFrom(elements: readonly XmlElement[], boxes: readonly Node[])
     )
       shut(bracket);
     else if (element.name === 'mspace' && attribute(element, 'linebreak') === 'newline') endLine();
-    else if (bracket && isTold) open.at(-1)!.items.push(pen.delimiter(bracket, 0));
+    else if (element.name === 'mo' && i > 0 && /^′+$/.test(spellingOf(textOf(element)))) {
+      const { items } = open.at(-1)!;
+      items.push(pen.noad('ord', items.pop() ?? pen.row([]), undefined, boxes[i]));
+    } else if (bracket && isTold) open.at(-1)!.items.push(pen.delimiter(bracket, 0));
     else if (element.name !== 'mo' || spellingOf(textOf(element)) !== '') open.at(-1)!.items.push(boxes[i]!);
   });
   endLine();

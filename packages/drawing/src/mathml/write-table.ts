@@ -1,7 +1,7 @@
 /** Core has no attributes for the alignment, gaps and rules of a table, so each cell has a style. */
 import { columnsOf, type Pen } from '../boxes/pen.js';
 import { atomsOf } from '../boxes/spacing.js';
-import { element, EMPTY, sequence, type Box } from './markup.js';
+import { element, sequence, type Box } from './markup.js';
 
 export const ALIGNMENTS: Record<string, string> = { l: 'left', c: 'center', r: 'right' };
 export const LINES: Record<string, string> = { '|': 'solid', '-': 'solid', ':': 'dashed' };
@@ -11,7 +11,7 @@ export function cellOf(cell: Box, continues: boolean): string {
   const atoms = atomsOf(cell);
   const first = atoms.find((atom) => atom.left)?.left;
   const needsStart = continues && (first === 'rel' || first === 'bin');
-  return sequence(needsStart ? [EMPTY, ...atoms] : atoms, false).xml;
+  return sequence(needsStart ? [element('<mi></mi>', 0), ...atoms] : atoms, false).xml;
 }
 
 export const table: Pen<Box>['table'] = (layout, rows) => {

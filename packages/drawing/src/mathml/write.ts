@@ -46,9 +46,7 @@ function glyphs(font: Font, text: string): Box {
     if (/^\d/.test(token)) return element(`<mn>${inFont(font, token)}</mn>`, 0);
     if (atomClass !== 'ord' || /^[|‖/\\.¬∀∃∄′]/.test(token)) {
       const primes = /^′{2,4}$/.test(token) && '″‴⁗'[token.length - 2];
-      // A prime is drawn for the baseline, and Chromium does not choose the font's form for scripts by itself.
-      const attributes = token[0] === '′' ? ` style="font-feature-settings:'ssty'"` : fixed(token);
-      return operator(primes || token, atomClass, attributes);
+      return operator(primes || token, atomClass, fixed(token));
     }
     const isOne = /^[^]$/u.test(token);
     // A browser sets a lone letter in italic unless it is told not to.
@@ -67,6 +65,12 @@ function classed(atomClass: AtomClass, nucleus: Markup): Markup {
   if (left === atomClass || (atomClass === 'ord' && left === 'open' && right === 'close')) return nucleus;
   const isWord = token && token.length > 1 && (atomClass === 'bin' || atomClass === 'rel');
   return { ...(isWord && !head ? operator(token, atomClass) : nucleus), left: atomClass, right: atomClass };
+}
+
+/** A prime is drawn already raised and small, and Chromium does not choose the font's other form for scripts. */
+function lowered(atom: Markup): Markup {
+  if (!/^[′″‴⁗]/.test(atom.token ?? '')) return atom;
+  return { ...atom, tail: ` style="math-depth:add(-1);position:relative;top:0.35em"${atom.tail}` };
 }
 
 function scripted(tags: readonly string[], base: Markup, below?: Box, above?: Box): Markup {
@@ -153,7 +157,12 @@ export const mathmlPen: Pen<Box> = {
   glyphs,
   table,
   noad: (atomClass, nucleus, subscript, superscript) =>
-    scripted(['msub', 'msup', 'msubsup'], classed(atomClass, single(nucleus)), subscript, superscript),
+    scripted(
+      ['msub', 'msup', 'msubsup'],
+      classed(atomClass, single(nucleus)),
+      subscript,
+      superscript && atomsOf(superscript).map(lowered),
+    ),
   limits(nucleus, below, above) {
     let base = single(nucleus);
     if (base.head && base.token) {
@@ -240,7 +249,8 @@ export const mathmlPen: Pen<Box> = {
     if (isWide && mark === '¯') return this.enclose(isOver ? 'top' : 'bottom', body, {});
     const [tag, attribute] = isOver ? ['mover', 'accent'] : ['munder', 'accentunder'];
     const base = single(body);
-    const form = (isWide && isOver ? WIDE_MARKS : NARROW_MARKS).get(mark) ?? mark;
+    const grows = isWide && atomsOf(body).length > 1;
+    const form = (isOver && (grows ? WIDE_MARKS : NARROW_MARKS).get(mark)) || mark;
     const size = !isWide && mark === '→' ? ' mathsize="70%"' : '';
     const accent = `<mo stretchy="${isWide}"${size}>${escape(form)}</mo>`;
     return element(`<${tag} ${attribute}="true">${xmlOf(base)}${accent}</${tag}>`, base.height);

@@ -8,6 +8,7 @@ import { text } from './index.js';
 it.each([
   ['(Plus (Times 2 (Exponentiate x_1 2)) (Minus (Sine theta)))', ['2x₁² - sin θ']],
   ['(Minus (Divide (Plus a 1) b))', ['  a + 1', '- ─────', '    b']],
+  ['(Range 1 n)', ['[1, …, n]']],
   ['(Divide 1 (Divide a b))', [' 1', '───', ' a', ' ─', ' b']],
   ['(Exponentiate x (Plus y 1))', [' y+1', 'x']],
   ['(Exponentiate (Divide 1 2) x)', ['⎛1⎞x', '⎜─⎟', '⎝2⎠']],

@@ -71,7 +71,7 @@ export function packed(box: Box, inScript = false): Block {
     // Glue, of either sign, takes the place of the usual gap.
     const isSpaced = previous && !previous.left && (previous.width > 0 || previous.kind === 'kern');
     const followsSign = atom.left === 'op' && (signs[i - 1] || (previous && shortText(previous) === '¬'));
-    if ((gaps[i]! > 0 && !isSpaced && !followsSign) || touchesBar) column++;
+    if ((gaps[i]! > 0 && !isSpaced && !followsSign && atom.left !== 'punct') || touchesBar) column++;
     parts.push([column, 0, atom.kind === 'middle' ? tall(atom.contents as string, size) : atom]);
     column += atom.width;
   });
