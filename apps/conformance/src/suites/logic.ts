@@ -64,7 +64,8 @@ async function checkSmtlib({ corpus, check }: Context): Promise<void> {
         assert.throws(() => tptp.write(script()), /cannot express the theory of/);
       else {
         const text = tptp.write(script());
-        parseWithE(text);
+        // E 2.6 does not know the types of TPTP's arithmetic.
+        if (!/\$(?:int|real)/.test(text)) parseWithE(text);
         assertNoContradiction(askZ3(smtlib.write(tptp.read(text)), BRIEF)[0], answers?.at(-1));
       }
     });

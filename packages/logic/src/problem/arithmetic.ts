@@ -234,7 +234,7 @@ export const ARITHMETIC: readonly (readonly [string, Rule])[] = [
   ['Plus', variadic('+', (build) => build.literal(Node.integer(0)))],
   ['Times', variadic('*', (build) => build.literal(Node.integer(1)))],
   ['Minus', unary(negative)],
-  ['Difference', (build, operands) => build.arithmetic('-', operands)],
+  ['Difference', binary((build, a, b) => build.arithmetic('-', [a, b]))],
   ['Divide', binary(divide)],
   ['Exponentiate', binary(power)],
   ['SquareRoot', unary((build, x) => root(build, x, 2n, false))],

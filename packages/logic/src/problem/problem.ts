@@ -2,7 +2,7 @@
 import { MathBusError, Node, type WriteOptions } from '@mathbus/core';
 import { checkUnfolding, operands, quote, unsupported } from '@mathbus/core/adapter';
 import { findSharing } from '../binders/shape.js';
-import { binder } from './constructs.js';
+import { binder } from './scopes.js';
 import type { Dialect } from './dialect.js';
 import type { Expression, Name } from './expression.js';
 import { Lowering } from './lower.js';

@@ -1,7 +1,7 @@
 /** Lowered expressions as text, with a `let` for each that is used twice. */
 import type { Node } from '@mathbus/core';
 import { foldTree, numeral } from '@mathbus/core/adapter';
-import { patternsOf } from '../problem/constructs.js';
+import { patternsOf } from '../problem/scopes.js';
 import { EXPRESSIONS, type Expression, type Name, type Scope } from '../problem/expression.js';
 import type { Signature } from '../problem/signature.js';
 import { joined } from '../text.js';
