@@ -6,6 +6,10 @@ import { TABLE } from './table.js';
 const X_PLUS_1 = "(Plus (AlgVariable 'x') (LongInteger 1))";
 const TRIANGLE = 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n';
 
+it.each(['prefix', 'base64', 'mathjson', 'sympy'])('says where empty %s input ends', async (from) => {
+  await expect(parse('\n', { from })).rejects.toMatchObject({ code: 'truncated', position: { offset: 0 } });
+});
+
 it.each(['mathjs', 'mathjson', 'latex', 'content-mathml', 'openmath', 'sympy', 'binary', 'base64'])(
   'x + 1 is the same term by way of %s',
   async (format) => {

@@ -49,7 +49,7 @@ export async function parse(input: string | Uint8Array, options: ParseOptions = 
   const reader = await readerFor(options.from ?? detectFormat({ content: input }), options.to);
   const terms = reader.readAll ? [...reader.readAll(input, options)] : [reader.read(input, options)];
   if (terms.length > 0) return terms;
-  throw new MathBusError('truncated', `the input holds no ${reader.name} term`);
+  throw new MathBusError('truncated', `the input holds no ${reader.name} term`, { position: { offset: 0 } });
 }
 
 /** Writes a term, or several: one after another, or for a geometry format as one collection. */

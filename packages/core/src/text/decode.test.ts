@@ -37,7 +37,7 @@ it.each([
   [Buffer.from('ab\r\ncaf\xe9 au lait', 'latin1'), 'line 2, column 4: the text is not valid UTF-8'],
   [Buffer.from('a€').subarray(0, 3), 'line 1, column 2: the text is not valid UTF-8'],
   [utf16('\ufeffa\ud800b'), 'line 1, column 2: the text is not valid UTF-16LE'],
-  [Buffer.from('fffe000061000000', 'hex'), 'the encoding "UTF-32" cannot be read'],
+  [Buffer.from('fffe000061000000', 'hex'), 'line 1, column 1: the encoding "UTF-32" cannot be read'],
 ])('refuses invalid bytes', (bytes, message) => {
   const error = failure(() => decodeText(bytes));
   expect([error.code, error.message]).toEqual(['encoding', expect.stringContaining(message)]);

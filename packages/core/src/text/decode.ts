@@ -130,7 +130,7 @@ function openDecoder(encoding: string): TextDecoder {
     return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
   } catch (cause) {
     const reason = `the encoding ${quote(encoding)} cannot be read; save the text as UTF-8`;
-    throw new MathBusError('encoding', reason, { cause });
+    throw new MathBusError('encoding', reason, { position: START, cause });
   }
 }
 
