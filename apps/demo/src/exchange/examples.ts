@@ -1,0 +1,158 @@
+/** The ready examples. Each sends one request into the bus, and shows what comes back. */
+import { MathBusError, Node } from '@mathbus/core';
+import { button, element, icon } from '../page/dom.js';
+import { picture } from '../page/picture.js';
+import type { Job } from '../page/runner.js';
+import { download, type Source } from '../page/transfer.js';
+import { Fields, record } from '../records.js';
+import { SHAPES } from './shapes.js';
+
+export interface Run {
+  readonly job: Job;
+  readonly source: Source;
+  /** A surface is sampled from `-reach` to `reach`, in x and in y. */
+  readonly reach: number;
+  /** Starts a further job, which adds to this run's log. */
+  follow(work: (job: Job) => Promise<void>): void;
+}
+
+export interface Example {
+  readonly id: string;
+  readonly title: string;
+  readonly route: readonly string[];
+  /** What the input is. An example that takes a file has no editor. */
+  readonly prompt: string;
+  readonly takesFile?: true;
+  /** Ready inputs: formulas, or the names of `SHAPES`. */
+  readonly inputs: readonly string[];
+  run(run: Run): Promise<HTMLElement[]>;
+}
+
+function steps(list: Node, layout: 'steps' | 'tiles'): HTMLElement {
+  const items = list.children().map((term) => {
+    const step = new Fields(term);
+    const image = picture(step.text('picture'), step.text('text'));
+    return element('li', {}, element('h3', {}, step.text('title')), element('div', {}, image));
+  });
+  return element('ol', { class: layout }, ...items);
+}
+
+let webgl: boolean | undefined;
+
+function hasWebgl(): boolean {
+  return (webgl ??= document.createElement('canvas').getContext('webgl2') !== null);
+}
+
+async function turntable(job: Job, shape: Node, name: string): Promise<HTMLElement> {
+  if (!hasWebgl())
+    return element('p', { class: 'note' }, 'The 3D view needs WebGL, which this browser has turned off.');
+  const { showSolid } = await job.load('three.js', import('./turntable.js'));
+  return showSolid(shape, name);
+}
+
+async function derivative({ job, source }: Run): Promise<HTMLElement[]> {
+  return [steps(await job.ask('algebra.differentiate', record({ text: source.content })), 'steps')];
+}
+
+async function surface({ job, source, reach, follow }: Run): Promise<HTMLElement[]> {
+  const answer = new Fields(
+    await job.ask('algebra.plot', record({ text: source.content, reach: Node.float(reach) })),
+  );
+  const [mesh, measures] = [answer.term('mesh'), new Fields(answer.term('measures'))];
+  const figure = (title: string, key: string): HTMLElement => {
+    const value = measures.term(key).numberValue().toLocaleString('en', { maximumSignificantDigits: 6 });
+    return element('p', { 'data-measure': key }, element('span', {}, title), element('strong', {}, value));
+  };
+  const save = (): void =>
+    follow(async (next) => {
+      download('surface.stl', (await next.ask('geometry.stl', mesh)).arrayValue() as Uint8Array<ArrayBuffer>);
+    });
+  const formula = `z = ${String(source.content)}`;
+  return [
+    element('div', { class: 'caption' }, picture(answer.text('picture'), formula)),
+    await turntable(job, mesh, formula),
+    element(
+      'div',
+      { class: 'figures' },
+      figure('Area', 'area'),
+      figure('Triangles', 'triangles'),
+      button({ class: 'primary' }, save, icon('download'), 'Download STL'),
+    ),
+  ];
+}
+
+function verdictOf(answer: Fields): [headline: string, detail: string] {
+  const status = answer.text('status');
+  if (status === 'unsat') return ['Always holds', 'Z3 proved that no real values make it false.'];
+  if (status === 'unknown') return ['Undecided', `Z3 gave up: ${answer.text('reason')}`];
+  const check = !answer.has('value')
+    ? `mathjs cannot evaluate the claim there: ${answer.text('reason')}`
+    : answer.text('value') === 'false'
+      ? 'mathjs agrees: the claim is false there.'
+      : `mathjs gives ${answer.text('value')} there. It rounds to doubles, and Z3 lets x / 0 be any number.`;
+  return ['Does not always hold', `Z3 found a counterexample, and ${check}`];
+}
+
+async function inequality({ job, source }: Run): Promise<HTMLElement[]> {
+  if (!crossOriginIsolated) {
+    const reason =
+      'Z3 needs cross-origin isolation, which this page lacks. Serve it from localhost or over HTTPS with the headers ' +
+      '“Cross-Origin-Opener-Policy: same-origin” and “Cross-Origin-Embedder-Policy: require-corp”, as npm start does.';
+    throw new MathBusError('unavailable', reason);
+  }
+  const answer = new Fields(await job.ask('algebra.prove', record({ text: source.content })));
+  const [headline, detail] = verdictOf(answer);
+  const verdict = element(
+    'p',
+    { class: `verdict ${answer.text('status')}` },
+    element('strong', {}, headline),
+    ' ',
+    detail,
+  );
+  return [verdict, steps(answer.term('steps'), 'steps')];
+}
+
+async function survey({ job, source: { content, name = '' } }: Run): Promise<HTMLElement[]> {
+  const answer = new Fields(await job.ask('geometry.survey', record({ name, content, turns: hasWebgl() })));
+  const view = answer.has('shape')
+    ? await turntable(job, answer.term('shape'), name)
+    : element('div', { class: 'stage' }, picture(answer.text('picture'), name));
+  const units = 'Measures are in the file’s own units. A map is measured flat, in degrees.';
+  return [view, steps(answer.term('steps'), 'tiles'), element('p', { class: 'note' }, units)];
+}
+
+export const EXAMPLES: readonly Example[] = [
+  {
+    id: 'derivative',
+    title: 'Differentiate a formula',
+    route: ['algebra', 'drawing'],
+    prompt: 'A formula, in mathjs syntax',
+    inputs: ['x^3 * sin(x)', 'log(x) / x', 'exp(-t^2 / 2)', 'sqrt(1 + x^2)'],
+    run: derivative,
+  },
+  {
+    id: 'surface',
+    title: 'Turn it into a surface',
+    route: ['algebra', 'geometry'],
+    prompt: 'The height z, from x and y',
+    inputs: ['2 * cos(x^2 + y^2) * exp(-(x^2 + y^2) / 4)', 'sin(x) * cos(y)', '(x^3 - 3 * x * y^2) / 24'],
+    run: surface,
+  },
+  {
+    id: 'inequality',
+    title: 'Test an inequality',
+    route: ['algebra', 'logic', 'algebra'],
+    prompt: 'A claim about real numbers',
+    inputs: ['x^2 + y^2 >= 3 * x * y', 'x^2 + y^2 >= 2 * x * y', 'abs(a + b) <= abs(a) + abs(b)', 'x^2 >= x'],
+    run: inequality,
+  },
+  {
+    id: 'measure',
+    title: 'Measure a mesh or a map',
+    route: ['geometry', 'drawing'],
+    prompt: 'Drop an OBJ, STL, PLY, OFF or GeoJSON file',
+    takesFile: true,
+    inputs: [...SHAPES.keys()],
+    run: survey,
+  },
+];
