@@ -17,11 +17,11 @@ export async function loadCheck(): Promise<Handler> {
   return check;
 }
 
-/** Recursive functions and datatypes stay in a Z3 context for good, where later requests would meet them. */
+/** Datatypes stay in a Z3 context for good, where later requests would meet them. */
 function leavesDefinitions(term: Node): boolean {
   return fold<boolean>(
     term,
     (node, below) =>
-      below.includes(true) || (node.labelName() === 'Command' && /-rec$|datatype/.test(node.identifier(1))),
+      below.includes(true) || (node.labelName() === 'Command' && node.identifier(1).includes('datatype')),
   );
 }

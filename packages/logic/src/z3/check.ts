@@ -1,6 +1,6 @@
 import { MathBusError, Node, type Limits } from '@mathbus/core';
 import { unsupported, withPaths } from '@mathbus/core/adapter';
-import type { Context } from 'z3-solver';
+import type { Context, Solver } from 'z3-solver';
 import { commandName, commandsOf, isProblem, queryOf } from '../problem/commands.js';
 import type { Analysis, SortOptions } from '../problem/problem.js';
 import { ScriptWriter } from '../smtlib/write.js';
@@ -65,9 +65,11 @@ async function solve<Name extends string>(
     return [writer, writer.lines()] as const;
   });
   const solver = new context.Solver();
+  // Recursive functions stay in the context unless the scope that defined them is closed.
+  const recursive = lines.findIndex((line) => /^\(define-funs?-rec /.test(line));
   try {
     if (timeout < 2 ** 32 - 1) solver.set('timeout', Math.max(1, Math.ceil(timeout)));
-    load(solver, lines);
+    load(solver, recursive < 0 ? lines : lines.toSpliced(recursive, 0, '(push 1)'));
     const status = await solver.check();
     if (status === 'unsat') return { result: { status } };
     if (status === 'unknown') return { result: { status, reason: solver.reasonUnknown() } };
@@ -79,7 +81,16 @@ async function solve<Name extends string>(
   } catch (cause) {
     throw failure(cause);
   } finally {
+    if (recursive >= 0) closeScope(solver);
     solver.release();
+  }
+}
+
+function closeScope<Name extends string>(solver: Solver<Name>): void {
+  try {
+    solver.fromString('(pop 1)');
+  } catch {
+    // Z3 refused the script before it came to the scope, and that is the error to report.
   }
 }
 

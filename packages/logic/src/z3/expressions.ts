@@ -34,7 +34,7 @@ export function toTerm<Name extends string>(context: Context<Name>, expression: 
     (command) => command.labelName() !== 'DeclareFunction' || command.child(1).identifier(1) !== CARRIER,
   );
   const carried = formulaOf(Node.of('Script', commands));
-  const term = fold(carried.child(2), withRationals);
+  const term = fold(carried.child(2), asBuilt);
   const declarations = carried.findAttribute(DECLARATIONS);
   if (!declarations) return term;
   // Undeclared variables are taken for Real, unless the term as a whole could pass for a formula.
@@ -43,9 +43,11 @@ export function toTerm<Name extends string>(context: Context<Name>, expression: 
   return isInferred ? term : term.setAttribute(DECLARATIONS, declarations);
 }
 
-/** Z3 prints the numeral -1/3 as `(- (/ 1.0 3.0))`. */
-function withRationals(node: Node, below: readonly Node[]): Node {
+/** Undoes Z3's printer, which gives the numeral -1/3 as `(- (/ 1.0 3.0))`, and `distinct` as `(and … true)`. */
+function asBuilt(node: Node, below: readonly Node[]): Node {
   const label = node.labelName();
+  const labels = label === 'And' && below.length === 2 ? below.map((part) => part.labelName()).join() : '';
+  if (labels === 'Distinct,True' || labels === 'EquationNotEqual,True') return below[0]!;
   const operand = label === 'Minus' ? 'Rational' : label === 'Divide' ? 'Decimal' : undefined;
   const isPlain = (part: Node): boolean => part.labelName() === operand && part.attributeNames().length === 0;
   const [a, b] = below.every(isPlain) ? below.map((part) => fractionOf(part)!) : [];

@@ -24,6 +24,14 @@ describe('check', () => {
     );
   });
 
+  test('leaves no recursive function behind for the next', async () => {
+    const defining = (value: string): string =>
+      `(define-fun-rec r ((n Int)) Int (ite (<= n 0) 1 (+ ${value} (r (- n 1))))) (declare-const x Int) (assert (= x (r 3)))`;
+    expect(String(await modelOf(defining('1')))).toBe("(Record 'x' (LongInteger 4))");
+    await expect(modelOf(`${defining('5')} (assert (= x (bvadd #b1 #b11)))`)).rejects.toThrow();
+    expect(String(await modelOf(defining('2')))).toBe("(Record 'x' (LongInteger 7))");
+  });
+
   test('gives an irrational number to 30 digits', async () => {
     const model = await modelOf('(and (= (* x x) 2) (< x 0))');
     expect(numeral(model.child(2))).toBe('-1.414213562373095048801688724209');
@@ -141,6 +149,8 @@ describe('expressions', () => {
     f.call(context.Const('u', f.domain(0))),
     context.String.val('a"b').concat(context.String.const('s')),
     context.Real.const('a b'),
+    context.Distinct(n, n.add(1), n.add(2)),
+    x.neq(1),
     context.Real.const('pi').add(context.Real.const('head')),
   ])('come back the same %#', (expression) => {
     const back = z3.fromTerm(z3.toTerm(expression));
