@@ -3,6 +3,8 @@ import { usageError, type Arguments, type Flag } from './command.js';
 
 /** A flag that sets the option of the same name, in camel case, on readers and writers. */
 interface OptionFlag extends Flag {
+  /** The option, where it has another name. */
+  readonly option?: string;
   /** The option's value. Default: the flag's text, or true for a switch. */
   readonly read?: (args: Arguments, name: string) => unknown;
 }
@@ -49,7 +51,8 @@ const READ_OPTIONS: Record<string, OptionFlag> = {
 
 const WRITE_OPTIONS: Record<string, OptionFlag> = {
   lossy: { help: 'Drop what the target cannot say, and report it' },
-  ascii: { help: 'stl, ply: write text instead of binary' },
+  ascii: { help: 'stl, ply, off: write text' },
+  'no-ascii': { help: 'stl, ply, off: write binary', option: 'ascii', read: () => false },
   'strict-mathml': { help: 'content-mathml: write the strict form' },
   'unfold-shared': { help: 'content-mathml, openmath: repeat shared subterms instead of referring to them' },
   inline: { help: 'mathml, svg: set the formula to stand in a line of text' },
@@ -65,7 +68,7 @@ const WRITE_OPTIONS: Record<string, OptionFlag> = {
 const OPTIONS = Object.entries({ ...READ_OPTIONS, ...WRITE_OPTIONS }).map(([name, flag]) => ({
   name,
   flag,
-  option: name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+  option: flag.option ?? name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
 }));
 
 export const REGISTRY_FLAG: Record<string, Flag> = {

@@ -37,6 +37,13 @@ it.each([
   expect(mathbus(`convert ${args}`).out).toContain(output);
 });
 
+it('writes a mesh as text or as bytes when asked', () => {
+  const input = 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n';
+  expect(mathbus('convert -f obj -t ply --ascii', { input }).out).toContain('format ascii');
+  expect(mathbus('convert -f obj -t off', { input }).out).toMatch(/^OFF\n/);
+  expect(mathbus('convert -f obj -t off --no-ascii', { input }).out).toMatch(/^OFF BINARY\n/);
+});
+
 it('converts a sum of 100,000 terms', () => {
   const input = `${Array.from({ length: 100_000 }, (_, i) => `x${i}`).join(' + ')}\n`;
   expect(mathbus('convert -f mathjs -t mathjs', { input }).out === input).toBe(true);
@@ -86,7 +93,7 @@ describe('--lines', () => {
     child.stderr.on('data', (data) => (err += data));
     child.stdin.write('(Null)\n');
     expect(String(await once(child.stdout, 'data'))).toBe('(Null)\n');
-    child.stdout.destroy();
+    await once(child.stdout.destroy(), 'close');
     child.stdin.write('(Null)\n');
     expect([await once(child, 'close'), err]).toEqual([[0, null], '']);
   });

@@ -31,6 +31,6 @@ it('stays short on a huge term', () => {
 
 it('summarises a mesh', () => {
   const { out } = mathbus('inspect -f obj', { input: 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n' });
-  expect(out).toContain('3 vertices');
+  expect(out).toMatch(/vertices +3 in 3D.*\n +faces +1 triangle\n[^]*area +0.5\n/);
   expect(out).not.toContain('Float64Array');
 });
