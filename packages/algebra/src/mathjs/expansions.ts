@@ -144,13 +144,6 @@ export const EXPANSIONS = new Map(
     Silent: (term) => of('Block', term),
     ResultSet: (term) => Node.of('Block', term.children()),
     DefineFunction: defined,
-    Model: (term) =>
-      Node.of(
-        'Block',
-        term
-          .children()
-          .map((part) => of('Silent', part.labelName() === 'DefineFunction' ? defined(part) : part)),
-      ),
   }),
 );
 

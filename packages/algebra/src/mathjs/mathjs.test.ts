@@ -227,7 +227,7 @@ describe('the value that mathjs gives our text', () => {
     expect(format(isMatrix(value) ? value.toArray() : value, 12)).toBe(format(expected, 12));
   });
 
-  it('defines the names of a Model', () => {
+  it('defines the name of a DefineFunction', () => {
     const scope = new Map<string, unknown>();
     const square = t(
       'DefineFunction',
@@ -236,7 +236,7 @@ describe('the value that mathjs gives our text', () => {
       real,
       t('Times', 'x!0', 'x!0'),
     );
-    evaluate(write(t('Model', t('DefineFunction', t('Bindings'), 'a', real, -3), square)), scope);
+    evaluate(write(t('Block', t('DefineFunction', t('Bindings'), 'a', real, -3), square)), scope);
     expect(evaluate('f(a)', scope)).toBe(9);
   });
 });

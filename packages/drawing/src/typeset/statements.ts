@@ -239,5 +239,4 @@ export const statements = {
   Block: eachOnALine,
   ResultSet: eachOnALine,
   Script: eachOnALine,
-  Model: eachOnALine,
 } satisfies Record<string, Rule>;
