@@ -4,7 +4,7 @@ import type { Label } from '../registry/label.js';
 import { MBS } from '../registry/mbs.generated.js';
 import { FIRST_LOCAL, hex, registry } from '../registry/registry.js';
 import { Node, type Subterm } from '../term/node.js';
-import { STRING } from '../term/storage.js';
+import { slotsOf, STRING } from '../term/storage.js';
 
 /** Numbers the local names of one outgoing term, in the order that they are met. */
 export class OutgoingNames {
@@ -43,9 +43,9 @@ export class OutgoingNames {
 }
 
 function isEntry(slot: Subterm): boolean {
-  const { tag, contents } = slot as Node;
+  const { tag } = slot as Node;
   if (tag.builtIn !== MBS.RegistryStoreLocal) return false;
-  const [, type, name, extra] = contents as [number, number?, Node?, Node?];
+  const [, type, name, extra] = slotsOf(slot as Node) as [number, number?, Node?, Node?];
   return (type === MBS.StringId || type === MBS.SubTypes) && name?.tag === STRING && !extra;
 }
 

@@ -2,7 +2,7 @@ import { MathBusError } from '../error.js';
 import { checkLimit, type Limits } from '../limits.js';
 import { subtypeAt, type Label } from '../registry/label.js';
 import { hex } from '../registry/registry.js';
-import { build, Node, type Subterm } from '../term/node.js';
+import { build, Node, nodeOf, type Subterm } from '../term/node.js';
 import { INTEGER } from '../term/storage.js';
 import { isDigit, packWords } from '../term/words.js';
 import { IncomingNames, isPreamble } from './preamble.js';
@@ -86,7 +86,7 @@ export class TermBuilder {
 
   #node(label: Label, slots: Subterm[]): Node {
     if (label.packing === 'slots') return build(label, slots);
-    return new Node(label, packWords(label, slots as number[], this.perWord));
+    return nodeOf(label, packWords(label, slots as number[], this.perWord));
   }
 }
 

@@ -4,7 +4,7 @@ import { MBS } from '../registry/mbs.generated.js';
 import { withPaths } from '../term/fold.js';
 import { checkUnfolding } from '../term/measure.js';
 import { checkTerm, type Node, type Subterm } from '../term/node.js';
-import { packedValue } from '../term/storage.js';
+import { packedValue, slotsOf } from '../term/storage.js';
 import { wordAt, wordCount } from '../term/words.js';
 import { concatenate } from '../text/decode.js';
 import { isPreamble, OutgoingNames } from './preamble.js';
@@ -59,7 +59,7 @@ class WordWriter {
         this.word(this.names.label(next.tag));
         if (next.tag.packing !== 'slots') this.#packed(next);
         else {
-          const slots = next.contents as Subterm[];
+          const slots = slotsOf(next);
           this.word(slots.length);
           for (let i = slots.length - 1; i >= 0; i--) pending.push(slots[i]!);
         }

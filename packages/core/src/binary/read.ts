@@ -2,7 +2,7 @@ import { MathBusError } from '../error.js';
 import { limitError, limitOf, type Limits } from '../limits.js';
 import { subtypeAt, type Label } from '../registry/label.js';
 import { hex, registry } from '../registry/registry.js';
-import { Node, type Subterm } from '../term/node.js';
+import { Node, nodeOf, type Subterm } from '../term/node.js';
 import { checkCount, FLOAT, INTEGER } from '../term/storage.js';
 import { narrowInteger } from '../term/words.js';
 import * as codes from './codes.js';
@@ -66,8 +66,7 @@ function placed(error: unknown, offset: number): unknown {
 
 /** A stack machine: each code makes a node from those on top of the stack. */
 class BodyReader {
-  /** Each name as a one-slot array, which every variable of that name shares. */
-  readonly #names: [string][] = [];
+  readonly #names: string[] = [];
   readonly #labels: Label[] = [];
   readonly #stack: Node[] = [];
   #height = 0;
@@ -86,14 +85,16 @@ class BodyReader {
     for (input.at = input.start; input.at < end;) {
       const code = bytes[input.at++]!;
       let node: Node;
-      if (code < FIRST_VARIABLE) node = new Node(INTEGER, code);
-      else if (code < FIRST_COMMON) node = new Node(ALG_VARIABLE, this.#name(code - FIRST_VARIABLE));
+      if (code < FIRST_VARIABLE) node = new Node(INTEGER, code, undefined);
+      else if (code < FIRST_COMMON) node = new Node(ALG_VARIABLE, this.#name(code - FIRST_VARIABLE), null);
       else if (code < FIRST_COMMON + COMMON_LABELS.length) {
         const label = COMMON_LABELS[code - FIRST_COMMON]!;
         const count = COMMON_COUNTS[code - FIRST_COMMON]!;
         if (count === 2 && label.subTypes === 0 && this.#height >= 2) {
           const top = (this.#height -= 2);
-          node = new Node(label, [stack[top]!, stack[top + 1]!]);
+          node = new Node(label, stack[top]!, stack[top + 1]!);
+        } else if (count === 1 && label.subTypes === 0 && this.#height >= 1) {
+          node = new Node(label, stack[--this.#height]!, null);
         } else node = count === ANY ? this.#counted(label) : this.#node(label, count);
       } else if (code === codes.REFERENCE) {
         if (!numbered) return undefined;
@@ -117,21 +118,21 @@ class BodyReader {
     const { input } = this;
     switch (code) {
       case codes.NEW_VARIABLE:
-        return new Node(ALG_VARIABLE, this.#newName());
+        return new Node(ALG_VARIABLE, this.#newName(), null);
       case codes.VARIABLE:
-        return new Node(ALG_VARIABLE, this.#name(input.varint()));
+        return new Node(ALG_VARIABLE, this.#name(input.varint()), null);
       case codes.POSITIVE:
-        return new Node(INTEGER, input.varint());
+        return new Node(INTEGER, input.varint(), undefined);
       case codes.NEGATIVE:
-        return new Node(INTEGER, 0 - input.varint());
+        return new Node(INTEGER, 0 - input.varint(), undefined);
       case codes.BIG_POSITIVE:
-        return new Node(INTEGER, narrowInteger(input.magnitude(this.limits)));
+        return new Node(INTEGER, narrowInteger(input.magnitude(this.limits)), undefined);
       case codes.BIG_NEGATIVE:
-        return new Node(INTEGER, narrowInteger(-input.magnitude(this.limits)));
+        return new Node(INTEGER, narrowInteger(-input.magnitude(this.limits)), undefined);
       case codes.FLOAT32:
-        return new Node(FLOAT, input.float(4));
+        return new Node(FLOAT, input.float(4), undefined);
       case codes.FLOAT64:
-        return new Node(FLOAT, input.float(8));
+        return new Node(FLOAT, input.float(8), undefined);
       default:
         return this.#counted(this.#label(code));
     }
@@ -156,8 +157,8 @@ class BodyReader {
 
   #counted(label: Label): Node {
     if (label.packing === 'slots') return this.#node(label, this.input.varint());
-    if (label.packing === 'text') return new Node(label, this.input.text());
-    if (label.packing === 'array') return new Node(label, this.input.array(label.arrayType));
+    if (label.packing === 'text') return new Node(label, this.input.text(), undefined);
+    if (label.packing === 'array') return new Node(label, this.input.array(label.arrayType), undefined);
     throw corrupt(`${label.name} has codes of its own`);
   }
 
@@ -176,7 +177,7 @@ class BodyReader {
       const subtype = subtypeAt(subTypes, i);
       slots[i] = subtype === 0 ? this.#stack[next++]! : subtype === 1 ? this.#word() : this.#identifier();
     }
-    return new Node(label, slots);
+    return nodeOf(label, slots);
   }
 
   #word(): number {
@@ -187,18 +188,18 @@ class BodyReader {
 
   #identifier(): string {
     const code = this.input.varint();
-    if (code === 0) return this.#newName()[0];
-    return codes.COMMON_NAMES[code - 1] ?? this.#name(code - FIRST_NAME)[0];
+    if (code === 0) return this.#newName();
+    return codes.COMMON_NAMES[code - 1] ?? this.#name(code - FIRST_NAME);
   }
 
-  #name(index: number): [string] {
+  #name(index: number): string {
     const name = this.#names[index];
-    if (!name) throw corrupt('a name is used before it is spelled');
+    if (name === undefined) throw corrupt('a name is used before it is spelled');
     return name;
   }
 
-  #newName(): [string] {
-    const name: [string] = [this.input.text()];
+  #newName(): string {
+    const name = this.input.text();
     this.#names.push(name);
     return name;
   }

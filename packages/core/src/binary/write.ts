@@ -1,6 +1,6 @@
 import type { Label, NumericArray } from '../registry/label.js';
-import { checkTerm, type Node, type Subterm } from '../term/node.js';
-import { cycleError, FLOAT, INTEGER, packedValue } from '../term/storage.js';
+import { checkTerm, type Node } from '../term/node.js';
+import { cycleError, FLOAT, INTEGER, packedValue, slotAt, slotCount, slotsOf } from '../term/storage.js';
 import * as codes from './codes.js';
 import { FrameWriter } from './frame-writer.js';
 
@@ -14,13 +14,14 @@ const COMMON_NAMES = new Map(codes.COMMON_NAMES.map((name, index) => [name, inde
 // Up to this many names, a search is quicker than making a Map.
 const FEW_NAMES = 12;
 const IN_PROGRESS = -1;
+const MAX_RECURSION = 100;
 const out = new FrameWriter();
 
 /** A term as one `binary` frame. Shared subterms are written once. */
 export function encode(term: Node): Uint8Array<ArrayBuffer> {
   checkTerm(term, 'encode');
   try {
-    new BodyWriter().write(term);
+    new BodyWriter(term).write(term, 0);
     return out.finish();
   } finally {
     out.reset();
@@ -32,54 +33,90 @@ class BodyWriter {
   readonly #names: string[] = [];
   #nameIndexes: Map<string, number> | undefined;
   #labels: Map<Label | string, number> | undefined;
+  #shared: Map<Node, number> | undefined;
+  #written = 0;
 
-  write(root: Node): void {
-    let shared: Map<Node, number> | undefined;
-    let written = 0;
+  constructor(private readonly root: Node) {}
+
+  /** Recursion is quicker than a stack of our own, so it takes the small unshared nodes near the root. */
+  write(node: Node, depth: number): void {
+    const { tag, first, second } = node;
+    if (depth > 0 && (node.parents > 1 || depth > MAX_RECURSION)) return this.#walk(node);
+    if (second === null && tag === ALG_VARIABLE) this.#variable(first as string);
+    else if (second !== undefined && tag.subTypes === 0) {
+      this.write(first as Node, depth + 1);
+      if (second !== null) this.write(second as Node, depth + 1);
+      const code = tag.codes[second === null ? 1 : 2]!;
+      if (code !== 0) out.byte(code);
+      else this.#node(node);
+    } else {
+      if (tag.subTypes !== -1)
+        for (const slot of slotsOf(node)) if (typeof slot === 'object') this.write(slot, depth + 1);
+      this.#node(node);
+    }
+    this.#written++;
+  }
+
+  /** Writes a subterm of any depth and sharing. */
+  #walk(top: Node): void {
     const stack: (Node | number)[] = [];
-    let node = root;
+    if (!this.#enter(top)) return;
+    let node = top;
     let next = 0;
     for (;;) {
-      const slots = node.contents as Subterm[];
-      if (node.tag.subTypes !== -1 && next < slots.length) {
-        const child = slots[next++]!;
-        if (typeof child !== 'object') continue;
-        if (child === root) throw cycleError();
-        if (child.parents > 1) {
-          const index = (shared ??= new Map<Node, number>()).get(child);
-          if (index === IN_PROGRESS) throw cycleError();
-          if (index !== undefined) {
-            out.byte(codes.REFERENCE);
-            out.varint(written - 1 - index);
-            continue;
-          }
-          shared.set(child, IN_PROGRESS);
-        } else if (this.#leaf(child)) {
-          written++;
-          continue;
-        }
+      if (node.tag.subTypes !== -1 && next < slotCount(node)) {
+        const child = slotAt(node, next++);
+        if (typeof child !== 'object' || !this.#enter(child)) continue;
         stack.push(node, next);
         node = child;
         next = 0;
       } else {
-        if (!this.#leaf(node)) this.#node(node.tag, slots);
+        this.#node(node);
+        if (node.parents > 1) this.#shared!.set(node, this.#written);
+        this.#written++;
         if (stack.length === 0) return;
-        if (node.parents > 1) shared!.set(node, written);
-        written++;
         next = stack.pop() as number;
         node = stack.pop() as Node;
       }
     }
   }
 
-  /** Writes a variable or a packed value, and says whether the node was one. */
-  #leaf(node: Node): boolean {
-    const { tag } = node;
-    if (tag === ALG_VARIABLE && (node.contents as Subterm[]).length === 1) {
-      this.#variable((node.contents as string[])[0]!);
-      return true;
+  /** Whether a node is still to be written. If it is not, this writes the reference to it. */
+  #enter(node: Node): boolean {
+    if (node === this.root) throw cycleError();
+    if (node.parents < 2) return true;
+    const index = (this.#shared ??= new Map<Node, number>()).get(node);
+    if (index === IN_PROGRESS) throw cycleError();
+    if (index === undefined) this.#shared.set(node, IN_PROGRESS);
+    else {
+      out.byte(codes.REFERENCE);
+      out.varint(this.#written - 1 - index);
     }
-    if (tag.subTypes !== -1) return false;
+    return index === undefined;
+  }
+
+  /** Writes a node whose children are written. */
+  #node(node: Node): void {
+    const { tag } = node;
+    if (tag.subTypes === -1) return this.#packed(node);
+    if (tag === ALG_VARIABLE && node.second === null) return this.#variable(node.first as string);
+    const count = slotCount(node);
+    const code = count < 4 ? tag.codes[count]! : 0;
+    if (code !== 0) out.byte(code);
+    else {
+      this.#label(tag);
+      out.varint(count);
+    }
+    if (tag.subTypes === 0) return;
+    for (let i = 0; i < count; i++) {
+      const slot = slotAt(node, i);
+      if (typeof slot === 'number') out.varint(slot);
+      else if (typeof slot === 'string') this.#identifier(slot);
+    }
+  }
+
+  #packed(node: Node): void {
+    const { tag } = node;
     const value = packedValue(node);
     if (tag === INTEGER) writeInteger(value as number | bigint);
     else if (tag === FLOAT) writeFloat(value as number);
@@ -87,21 +124,6 @@ class BodyWriter {
       this.#label(tag);
       if (typeof value === 'string') out.text(value);
       else out.array(value as NumericArray);
-    }
-    return true;
-  }
-
-  #node(label: Label, slots: readonly Subterm[]): void {
-    const code = slots.length < 4 ? label.codes[slots.length]! : 0;
-    if (code !== 0) out.byte(code);
-    else {
-      this.#label(label);
-      out.varint(slots.length);
-    }
-    if (label.subTypes === 0) return;
-    for (const slot of slots) {
-      if (typeof slot === 'number') out.varint(slot);
-      else if (typeof slot === 'string') this.#identifier(slot);
     }
   }
 

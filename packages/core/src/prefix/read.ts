@@ -2,7 +2,7 @@ import { MathBusError, quote, type Position } from '../error.js';
 import { checkLimit, limitError, limitOf, type Limits } from '../limits.js';
 import { subtypeAt, type Label, type NumericArray } from '../registry/label.js';
 import { registry } from '../registry/registry.js';
-import { build, Node, type Subterm } from '../term/node.js';
+import { build, Node, nodeOf, type Subterm } from '../term/node.js';
 import { FLOAT, INTEGER } from '../term/storage.js';
 import { advance, START } from '../text/position.js';
 import { PLAIN_NAME } from './write.js';
@@ -95,8 +95,8 @@ export class PrefixParser {
     const next = this.#peek();
     const start = this.#at;
     let node: Node;
-    if (label.packing === 'text' && next === '"') node = new Node(label, this.#quoted(next));
-    else if (label.packing === 'array' && next === '[') node = new Node(label, this.#array(label));
+    if (label.packing === 'text' && next === '"') node = nodeOf(label, this.#quoted(next));
+    else if (label.packing === 'array' && next === '[') node = nodeOf(label, this.#array(label));
     else if (label === INTEGER || label === FLOAT) {
       const numeral = label === INTEGER ? this.#atom(WHOLE, 'an integer') : this.#atom(REAL, 'a number');
       if (/[\d-]/.test(this.#peek())) {

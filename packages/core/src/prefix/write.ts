@@ -3,7 +3,7 @@ import type { Limits } from '../limits.js';
 import type { Label } from '../registry/label.js';
 import { checkUnfolding } from '../term/measure.js';
 import type { Node, Subterm } from '../term/node.js';
-import { packedValue } from '../term/storage.js';
+import { packedValue, slotsOf } from '../term/storage.js';
 
 export const PLAIN_NAME = /^[A-Za-z_][\w.-]*$/;
 
@@ -24,7 +24,7 @@ export function toPrefix(term: Node, limits?: Limits): string {
     else {
       tokens.push(space, '(', labelText(next.tag));
       pending.push(null);
-      const slots = next.contents as Subterm[];
+      const slots = slotsOf(next);
       for (let i = slots.length - 1; i >= 0; i--) pending.push(slots[i]!);
     }
     if (tokens.length > 8192) {

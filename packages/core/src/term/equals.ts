@@ -1,7 +1,7 @@
 import { sameLabel } from '../registry/label.js';
 import { foldRaw } from './fold.js';
-import type { Node, Subterm } from './node.js';
-import { slotAt, slotCount } from './storage.js';
+import type { Node } from './node.js';
+import { slotAt, slotCount, slotsOf } from './storage.js';
 
 /**
  * Compares two DAGs in nearly linear time, however differently they are shared. Shared nodes that have been
@@ -29,8 +29,8 @@ export function equals(left: Node, right: Node): boolean {
       if (!samePacked(a, b)) return false;
       continue;
     }
-    const slotsA = a.contents as Subterm[];
-    const slotsB = b.contents as Subterm[];
+    const slotsA = slotsOf(a);
+    const slotsB = slotsOf(b);
     if (slotsA.length !== slotsB.length) return false;
     for (let i = 0; i < slotsA.length; i++) {
       const slot = slotsA[i]!;
@@ -53,8 +53,8 @@ function find(classes: Map<Node, Node>, node: Node): Node {
 }
 
 function samePacked(a: Node, b: Node): boolean {
-  const x = a.contents;
-  const y = b.contents;
+  const x = a.first;
+  const y = b.first;
   if (typeof x !== 'object' && typeof y !== 'object') return Object.is(x, y);
   if (ArrayBuffer.isView(x) && ArrayBuffer.isView(y)) {
     if (x.length !== y.length) return false;

@@ -1,7 +1,7 @@
 /** The traversal. It keeps its own stack, visits a shared node once, and refuses a cycle. */
 import { MathBusError } from '../error.js';
 import type { Node, Subterm } from './node.js';
-import { ATTRIBUTES, baseOf, cycleError, nodesOf } from './storage.js';
+import { areSlotsOf, ATTRIBUTES, baseOf, cycleError, nodesOf, slotsOf } from './storage.js';
 
 /** How `foldTree` walks a structure. */
 export interface Tree<T> {
@@ -75,7 +75,7 @@ export function foldRaw<R>(term: Node, visit: (node: Node, results: R[]) => R): 
 /** Whether the children seen through a node's attributes can also be reached by another way. */
 function hasSharedBase(node: Node): boolean {
   if (node.tag !== ATTRIBUTES) return false;
-  const base = (node.contents as Node[])[0]!;
+  const base = (node.first as Node[])[0]!;
   return base.parents > 1 || base.tag === ATTRIBUTES;
 }
 
@@ -100,7 +100,7 @@ export function fold<R>(
         children: (node) => children((current = node)),
         // Counts of parents say nothing about children that the caller picked from further down.
         mayRecur: (node, parent, siblings) =>
-          node.parents > 1 || siblings !== baseOf(parent).contents || hasSharedBase(parent),
+          node.parents > 1 || !areSlotsOf(baseOf(parent), siblings) || hasSharedBase(parent),
       }
     : THROUGH_ATTRIBUTES;
   try {
@@ -130,7 +130,7 @@ function placed(error: unknown, root: Node, fallback: Node | undefined): unknown
 
 function pathTo(root: Node, target: Node): number[] | undefined {
   const seen = new Set<Node>();
-  const open: Subterm[][] = [[root]];
+  const open: (readonly Subterm[])[] = [[root]];
   const path = [0];
   while (open.length > 0) {
     const slot = open.at(-1)![path[path.length - 1]!++];
@@ -142,7 +142,7 @@ function pathTo(root: Node, target: Node): number[] | undefined {
       if (slot === target || base === target) return path.slice(1);
       if (base.tag.packing !== 'slots' || seen.has(base)) continue;
       if (slot.parents > 1 || base.parents > 1 || slot === root) seen.add(base);
-      open.push(base.contents as Subterm[]);
+      open.push(slotsOf(base));
       path.push(0);
     }
   }

@@ -1,6 +1,7 @@
 import { checkLimit, type Limits } from '../limits.js';
 import { foldRaw } from './fold.js';
 import type { Node } from './node.js';
+import { contentsOf } from './storage.js';
 
 /** The size of a term. Attributes count as the nodes that hold them. */
 export interface Measures {
@@ -29,7 +30,8 @@ export function measure(term: Node): Measures {
 }
 
 /** What a node costs apart from its children: 1, and 1 more for each 8 bytes of data. */
-function weight({ contents }: Node): number {
+function weight(node: Node): number {
+  const contents = contentsOf(node);
   if (typeof contents === 'number') return 1;
   if (typeof contents === 'string') return 1 + (contents.length >> 3);
   if (typeof contents === 'bigint') return 1 + (contents.toString(16).length >> 3);

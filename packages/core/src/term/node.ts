@@ -10,7 +10,9 @@ import {
   ATTRIBUTES,
   baseOf,
   checkCount,
+  contentsOf,
   FLOAT,
+  hold,
   INTEGER,
   nodesOf,
   NULL,
@@ -34,50 +36,64 @@ const MAX_COUNT = 2 ** 25;
 export class Node {
   /** @internal */
   declare tag: Label;
-  /** @internal */
-  declare contents: Contents;
+  /** @internal The contents, or the first slot when `second` is not undefined. See `hold`. */
+  declare first: Contents | Subterm;
+  /** @internal The second of two slots, or null when there is one. */
+  declare second: Subterm | null | undefined;
   /** @internal 0, 1, or 2 for more. See `adopt`. */
   declare parents: number;
 
   /** A node to fill with `setSubterm`. Its slots start as `Null` nodes, zeros and empty names. */
   constructor(label: number | string, count: number);
   /** @internal Checks nothing. The caller adopts the children. */
-  constructor(label: Label, contents: Contents);
-  constructor(label: number | string | Label, contents: Contents) {
-    const checked = typeof label === 'object';
-    this.tag = checked ? label : registry.label(label);
-    this.contents = checked ? contents : blankSlots(this.tag, contents as number);
+  constructor(label: Label, first: Node['first'], second: Node['second']);
+  constructor(label: number | string | Label, first: Node['first'], second?: Node['second']) {
+    this.tag = label as Label;
+    this.first = first;
+    this.second = second;
     this.parents = 0;
+    if (typeof label !== 'object') blank(this, registry.label(label), first as number);
   }
 
   /** A node with these subterms. A name that the registry lacks is a local label whose subterms are all nodes. */
   static of(label: number | string, ...subterms: Subterm[]): Node;
   /** The same from an array, which may be of any length. */
   static of(label: number | string, subterms: readonly Subterm[]): Node;
-  static of(label: number | string, ...rest: (Subterm | readonly Subterm[])[]): Node {
-    const first = rest[0];
-    const slots = rest.length === 1 && Array.isArray(first) ? first.slice() : rest;
-    return build(registry.label(label), slots as Subterm[]);
+  static of(label: number | string, first?: Subterm | readonly Subterm[], second?: Subterm): Node {
+    // Most nodes have one or two subterms, and `arguments` spares those an array.
+    const tag = registry.label(label);
+    const count = arguments.length - 1;
+    if (tag.subTypes === 0 && first instanceof Node) {
+      if (count === 1) return new Node(tag, adopt(first), null);
+      if (count === 2 && second instanceof Node) return new Node(tag, adopt(first), adopt(second));
+    } else if (tag.subTypes === -5 && count === 1 && typeof first === 'string') {
+      return new Node(tag, first, null);
+    }
+    if (count === 1 && Array.isArray(first)) return build(tag, first.slice() as Subterm[]);
+    const slots = new Array<Subterm>(count);
+    // eslint-disable-next-line prefer-rest-params
+    for (let i = 0; i < count; i++) slots[i] = arguments[i + 1] as Subterm;
+    return build(tag, slots);
   }
 
   /** A `String` node. */
   static string(text: string): Node {
     if (typeof text !== 'string') throw wrongValue('Node.string', 'a string', text);
-    return new Node(STRING, text);
+    return new Node(STRING, text, undefined);
   }
 
   /** A `LongInteger` node. */
   static integer(value: number | bigint): Node {
-    if (Number.isSafeInteger(value)) return new Node(INTEGER, value === 0 ? 0 : value);
+    if (Number.isSafeInteger(value)) return new Node(INTEGER, value === 0 ? 0 : value, undefined);
     if (typeof value !== 'bigint' && !Number.isInteger(value))
       throw wrongValue('Node.integer', 'an integer', value);
-    return new Node(INTEGER, narrowInteger(BigInt(value)));
+    return new Node(INTEGER, narrowInteger(BigInt(value)), undefined);
   }
 
   /** An `IEEEFloat` node. */
   static float(value: number): Node {
     if (typeof value !== 'number') throw wrongValue('Node.float', 'a number', value);
-    return new Node(FLOAT, value);
+    return new Node(FLOAT, value, undefined);
   }
 
   /** A node that holds a typed array, without copying it. The label is the name of the array's type. */
@@ -94,7 +110,7 @@ export class Node {
         ? tag.packing === 'text'
         : tag.packing === 'array' && value?.[Symbol.toStringTag] === tag.arrayType.name;
     if (!fits) throw new MathBusError('invalid-term', `${tag.name} cannot hold ${describe(value)}`);
-    return new Node(tag, value);
+    return new Node(tag, value, undefined);
   }
 
   /** The label's number. This registers a label that has none, so prefer `labelName` on untrusted terms. */
@@ -146,11 +162,13 @@ export class Node {
   setSubtermq(index: number, value: Subterm): Subterm {
     this.subtermq(index);
     const subterm = admit(this.tag, index - 1, value);
-    // The decoder lets variables of one name share a one-slot array, so those are never written to.
-    if (!Array.isArray(this.contents) || this.contents.length === 1) {
-      this.contents = Array.from({ length: slotCount(this) }, (_, i) => slotAt(this, i));
-    }
-    return (this.contents[index - 1] = subterm);
+    const contents = contentsOf(this);
+    const slots = Array.isArray(contents)
+      ? contents
+      : Array.from({ length: slotCount(this) }, (_, i) => slotAt(this, i));
+    slots[index - 1] = subterm;
+    hold(this, this.tag, slots);
+    return subterm;
   }
 
   /** Subterm `index`, which must be a node. */
@@ -212,7 +230,7 @@ export class Node {
 
   /** The value of an `IEEEFloat` node, or the double nearest to a `LongInteger`. */
   numberValue(): number {
-    if (typeof this.contents === 'number') return this.contents;
+    if (typeof this.first === 'number' && this.second === undefined) return this.first;
     return baseOf(this).tag === FLOAT ? this.floatValue() : Number(valueOf(this, 'integer', 'a number'));
   }
 
@@ -230,14 +248,14 @@ export class Node {
 
   /** The value of an attribute, or a `Null` node when there is none. */
   getAttribute(id: string | number): Node {
-    return this.findAttribute(id) ?? new Node(NULL, []);
+    return this.findAttribute(id) ?? nodeOf(NULL, []);
   }
 
   /** The value of an attribute, or undefined when there is none. */
   findAttribute(id: string | number): Node | undefined {
     if (this.tag !== ATTRIBUTES) return undefined;
     const name = typeof id === 'string' ? id : registry.symbolicLabel(id);
-    const slots = this.contents as Subterm[];
+    const slots = this.first as Subterm[];
     for (let i = 1; i < slots.length; i += 2) if (slots[i] === name) return slots[i + 1] as Node;
     return baseOf(this) === slots[0] ? undefined : (slots[0] as Node).findAttribute(id);
   }
@@ -245,7 +263,7 @@ export class Node {
   /** The names of the node's attributes. */
   attributeNames(): string[] {
     if (this.tag !== ATTRIBUTES) return [];
-    const slots = this.contents as Subterm[];
+    const slots = this.first as Subterm[];
     const names = slots.filter((slot) => typeof slot === 'string');
     return baseOf(this) === slots[0]
       ? names
@@ -257,13 +275,10 @@ export class Node {
     const name = admit(ATTRIBUTES, 1, id) as string;
     admit(ATTRIBUTES, 2, value);
     if (this.tag !== ATTRIBUTES) {
-      const base = new Node(this.tag, this.contents);
-      adopt(base);
-      this.tag = ATTRIBUTES;
-      this.contents = [base, name, value];
+      hold(this, ATTRIBUTES, [adopt(new Node(this.tag, this.first, this.second)), name, value]);
       return this;
     }
-    const slots = this.contents as Subterm[];
+    const slots = this.first as Subterm[];
     let at = slots.indexOf(name);
     if (at < 0) for (at = 1; at < slots.length && (slots[at] as string) < name;) at += 2;
     slots.splice(at, slots[at] === name ? 2 : 0, name, value);
@@ -278,9 +293,8 @@ export class Node {
       other === name ? [] : [[other, this.getAttribute(other)] as const],
     );
     // A copy, because someone else may hold the base.
-    const { tag, contents } = copyRaw(baseOf(this), this.children());
-    this.tag = tag;
-    this.contents = contents;
+    const copy = copyRaw(baseOf(this), this.children());
+    hold(this, copy.tag, contentsOf(copy));
     for (const [other, value] of kept) this.setAttribute(other, value);
     return this;
   }
@@ -309,26 +323,30 @@ export function build(label: Label, slots: Subterm[]): Node {
     else slots[i] = admit(label, i, slot);
   }
   checkCount(label, slots.length);
-  return new Node(label, label.packing === 'slots' ? slots : packWords(label, slots as number[]));
+  return nodeOf(label, label.packing === 'slots' ? slots : packWords(label, slots as number[]));
+}
+
+/** A node that takes over `contents`. Checks nothing. The caller adopts the children. */
+export function nodeOf(label: Label, contents: Contents): Node {
+  return hold(new Node(label, contents, undefined), label, contents);
 }
 
 /** A copy of a raw node, with `children` in its node slots. */
-export function copyRaw({ tag, contents }: Node, children: readonly Node[]): Node {
-  if (!Array.isArray(contents)) return new Node(tag, contents);
+export function copyRaw(node: Node, children: readonly Node[]): Node {
+  const { tag } = node;
+  const contents = contentsOf(node);
+  if (!Array.isArray(contents)) return nodeOf(tag, contents);
   let next = 0;
   const slots = contents.map((slot, i) =>
     typeof slot === 'object' ? admit(tag, i, children[next++]) : slot,
   );
-  return new Node(tag, slots);
+  return nodeOf(tag, slots);
 }
 
 /** Checks that a value suits a slot, and gives it as it is stored. */
 function admit(label: Label, index: number, value: unknown): Subterm {
   const subtype = subtypeAt(label.subTypes, index);
-  if (subtype === 0 && value instanceof Node) {
-    adopt(value);
-    return value;
-  }
+  if (subtype === 0 && value instanceof Node) return adopt(value);
   if (subtype === 2 && typeof value === 'string') return value;
   if (subtype !== 0 && typeof value === 'number' && (value === value >>> 0 || value === (value | 0))) {
     const stored = subtype === 1 ? value >>> 0 : registry.symbolicLabel(value >>> 0);
@@ -338,15 +356,16 @@ function admit(label: Label, index: number, value: unknown): Subterm {
   throw wrongValue(`subterm ${index + 1} of ${label.name}`, SUBTYPE_NAMES[subtype], value);
 }
 
-function blankSlots(label: Label, count: number): Subterm[] {
+function blank(node: Node, label: Label, count: number): void {
   if (!Number.isInteger(count) || count < 0 || count > MAX_COUNT) {
     throw wrongValue('new Node', `a count from 0 to ${MAX_COUNT}`, count);
   }
   checkCount(label, count);
-  return Array.from({ length: count }, (_, i) => {
+  const slots = Array.from({ length: count }, (_, i) => {
     const subtype = subtypeAt(label.subTypes, i);
-    return subtype === 0 ? admit(label, i, new Node(NULL, [])) : subtype === 1 ? 0 : '';
+    return subtype === 0 ? admit(label, i, nodeOf(NULL, [])) : subtype === 1 ? 0 : '';
   });
+  hold(node, label, slots);
 }
 
 function valueOf(node: Node, packing: Label['packing'], wanted: string): Packed {

@@ -26,41 +26,72 @@ export function baseOf(node: Node): Node {
     if (layers === MAX_ATTRIBUTE_LAYERS) {
       throw new MathBusError('invalid-term', `Attributes nodes form a cycle, or nest over ${layers} deep`);
     }
-    node = (node.contents as Node[])[0]!;
+    node = (node.first as Node[])[0]!;
   }
   return node;
 }
 
-export function slotCount({ tag, contents }: Node): number {
-  return Array.isArray(contents) ? contents.length : wordCount(tag, contents);
+/**
+ * Gives a node its label and contents. One or two slots go into the node's own fields: an array would double the
+ * memory of a formula, and the time that the garbage collector takes over it. `Attributes` always has an array.
+ */
+export function hold(node: Node, label: Label, contents: Contents): Node {
+  const count = label.packing === 'slots' && label !== ATTRIBUTES ? (contents as Subterm[]).length : 0;
+  node.tag = label;
+  node.first = count === 1 || count === 2 ? (contents as Subterm[])[0]! : contents;
+  node.second = count === 2 ? (contents as Subterm[])[1]! : count === 1 ? null : undefined;
+  return node;
 }
 
-export function slotAt({ tag, contents }: Node, index: number): Subterm {
-  return Array.isArray(contents) ? contents[index]! : wordAt(tag, contents, index);
+/** A node's contents. An array of slots may be a copy. */
+export function contentsOf({ first, second }: Node): Contents {
+  if (second === undefined) return first as Contents;
+  return second === null ? [first as Subterm] : [first as Subterm, second];
+}
+
+/** The slots of a node whose label is not packed. */
+export const slotsOf = contentsOf as (node: Node) => readonly Subterm[];
+
+export function slotCount({ tag, first, second }: Node): number {
+  if (second !== undefined) return second === null ? 1 : 2;
+  return Array.isArray(first) ? first.length : wordCount(tag, first as Packed);
+}
+
+export function slotAt({ tag, first, second }: Node, index: number): Subterm {
+  if (second !== undefined) return index === 0 ? (first as Subterm) : second!;
+  return Array.isArray(first) ? first[index]! : wordAt(tag, first as Packed, index);
 }
 
 const NO_NODES: readonly Node[] = Object.freeze([]);
 
 /** The subterms that are nodes. */
-export function nodesOf({ tag, contents }: Node): readonly Node[] {
-  if (tag.subTypes === 0) return contents as Node[];
-  if (tag.subTypes === -1) return NO_NODES;
-  const slots = contents as Subterm[];
-  if (slots.length === 1 && typeof slots[0] !== 'object') return NO_NODES;
-  return slots.filter((slot) => typeof slot === 'object');
+export function nodesOf(node: Node): readonly Node[] {
+  const { subTypes } = node.tag;
+  if (subTypes === 0) return slotsOf(node) as Node[];
+  if (subTypes === -1 || (node.second === null && typeof node.first !== 'object')) return NO_NODES;
+  return slotsOf(node).filter((slot) => typeof slot === 'object');
+}
+
+/** Whether `nodes` are just the node's own slots, as `nodesOf` gives them. */
+export function areSlotsOf({ first, second }: Node, nodes: readonly Node[]): boolean {
+  if (second === undefined) return nodes === first;
+  return (
+    nodes[0] === first && (second === null ? nodes.length === 1 : nodes.length === 2 && nodes[1] === second)
+  );
 }
 
 /** The value of a node whose label is packed. */
-export function packedValue({ tag, contents }: Node): Packed {
-  return Array.isArray(contents) ? packWords(tag, contents as number[]) : contents;
+export function packedValue({ tag, first }: Node): Packed {
+  return Array.isArray(first) ? packWords(tag, first as number[]) : (first as Packed);
 }
 
 /**
  * Notes that a node has gained a parent. Only a node with several parents can be met twice in a walk, so walks
  * keep a table of those alone. The count never falls: too high a count costs a table entry and nothing else.
  */
-export function adopt(node: Node): void {
+export function adopt(node: Node): Node {
   if (node.parents < 2) node.parents++;
+  return node;
 }
 
 export function checkCount(label: Label, count: number): void {
