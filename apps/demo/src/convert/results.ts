@@ -25,13 +25,13 @@ export class Results {
   readonly #sizes = element('div', { class: 'sizes' });
   readonly #tree = element('div', {}, element('div', { class: 'skeleton' }));
   readonly #outputs: Outputs;
+  /** The last input that could be read, and whether all of it is shown with the present options. */
+  #last: { reading: Fields; source: Source; isShown: boolean } | undefined;
   readonly #options: Record<'lossy' | 'ascii' | 'large', HTMLInputElement>;
 
   readonly picture: HTMLElement;
   readonly formats: HTMLElement;
   readonly term = panel('term', 'Term', [this.#count], this.#sizes, this.#tree);
-  /** Whether any input has been read yet. */
-  hasResult = false;
 
   constructor(status: HTMLElement, onOption: () => void, onEdit: (format: string, source: Source) => void) {
     const checkbox = (): HTMLInputElement => element('input', { type: 'checkbox' });
@@ -47,11 +47,19 @@ export class Results {
       element('label', { hidden: true }, ascii, 'STL and PLY as text'),
       element('label', { title: 'Drop what a format cannot hold, such as colours' }, lossy, 'Allow loss'),
     );
-    options.addEventListener('change', onOption);
+    options.addEventListener('change', () => {
+      if (this.#last) this.#last.isShown = false;
+      onOption();
+    });
     this.#outputs = new Outputs(onEdit);
     const kept = element('span', { class: 'kept' }, 'Last good result');
     this.picture = panel('picture', 'Picture', [kept, status], this.#stage, this.#note);
     this.formats = panel('formats', 'Formats', [options], this.#outputs.element);
+  }
+
+  /** Whether any input has been read yet. */
+  get hasResult(): boolean {
+    return this.#last !== undefined;
   }
 
   /** Says why there is nothing to show, when not even the first input could be read. */
@@ -65,7 +73,7 @@ export class Results {
     const isGeometry = reading.flag('geometry');
     const count = reading.term('count').numberValue();
     const nodes = counted(reading.term('nodes').numberValue(), 'node');
-    this.hasResult = true;
+    this.#last = { reading, source, isShown: false };
     this.#outputs.outdate();
     this.#stage.inert = this.#sizes.inert = true;
     this.#options.ascii.parentElement!.hidden = !isGeometry;
@@ -92,6 +100,12 @@ export class Results {
       sizes(frames.length, input, json instanceof MathBusError ? undefined : json?.numberValue()),
     );
     this.#sizes.inert = false;
+    this.#last.isShown = true;
+  }
+
+  /** Finishes showing the last good input, which a mistake may have interrupted. */
+  async resume(job: Job): Promise<void> {
+    if (this.#last?.isShown === false) await this.show(job, this.#last.reading, this.#last.source);
   }
 
   /** The output, or the reason that there is none. */

@@ -134,9 +134,14 @@ export class ConvertView implements View {
     this.#runner.run(async (job) => {
       if (typeof source.content === 'string' && source.content.trim() === '') {
         this.#editor.clearMistake();
-        return this.#keepResult();
+        this.#keepResult();
+        return this.#results.resume(job);
       }
-      const reading = await job.ask('converter.read', record({ format, content: source.content }));
+      const reading = await job.attempt('converter.read', record({ format, content: source.content }));
+      if (reading instanceof MathBusError) {
+        this.#fail(reading);
+        return this.#results.resume(job);
+      }
       this.#editor.clearMistake();
       this.element.classList.remove('mistaken');
       await this.#results.show(job, new Fields(reading), source);

@@ -1,9 +1,10 @@
 /** The ready examples. Each sends one request into the bus, and shows what comes back. */
-import { MathBusError, Node } from '@mathbus/core';
+import { Node } from '@mathbus/core';
 import { button, element, icon } from '../page/dom.js';
 import { picture } from '../page/picture.js';
 import type { Job } from '../page/runner.js';
 import { download, type Source } from '../page/transfer.js';
+import { rounded } from '../page/words.js';
 import { Fields, record } from '../records.js';
 import { SHAPES } from './shapes.js';
 
@@ -60,14 +61,14 @@ async function surface({ job, source, reach, follow }: Run): Promise<HTMLElement
   );
   const [mesh, measures] = [answer.term('mesh'), new Fields(answer.term('measures'))];
   const figure = (title: string, key: string): HTMLElement => {
-    const value = measures.term(key).numberValue().toLocaleString('en', { maximumSignificantDigits: 6 });
+    const value = rounded(measures.term(key).numberValue());
     return element('p', { 'data-measure': key }, element('span', {}, title), element('strong', {}, value));
   };
   const save = (): void =>
     follow(async (next) => {
       download('surface.stl', (await next.ask('geometry.stl', mesh)).arrayValue() as Uint8Array<ArrayBuffer>);
     });
-  const formula = `z = ${String(source.content)}`;
+  const formula = answer.text('text');
   return [
     element('div', { class: 'caption' }, picture(answer.text('picture'), formula)),
     await turntable(job, mesh, formula),
@@ -95,10 +96,7 @@ function verdictOf(answer: Fields): [headline: string, detail: string] {
 
 async function inequality({ job, source }: Run): Promise<HTMLElement[]> {
   if (!crossOriginIsolated) {
-    const reason =
-      'Z3 needs cross-origin isolation, which this page lacks. Serve it from localhost or over HTTPS with the headers ' +
-      '“Cross-Origin-Opener-Policy: same-origin” and “Cross-Origin-Embedder-Policy: require-corp”, as npm start does.';
-    throw new MathBusError('unavailable', reason);
+    return [element('div', { class: 'stage' }, element('p', {}, 'Z3 cannot start on this page.'))];
   }
   const answer = new Fields(await job.ask('algebra.prove', record({ text: source.content })));
   const [headline, detail] = verdictOf(answer);
@@ -132,7 +130,7 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     id: 'surface',
-    title: 'Turn it into a surface',
+    title: 'Plot a surface',
     route: ['algebra', 'geometry'],
     prompt: 'The height z, from x and y',
     inputs: ['2 * cos(x^2 + y^2) * exp(-(x^2 + y^2) / 4)', 'sin(x) * cos(y)', '(x^3 - 3 * x * y^2) / 24'],
@@ -148,9 +146,9 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     id: 'measure',
-    title: 'Measure a mesh or a map',
+    title: 'Measure a mesh or map',
     route: ['geometry', 'drawing'],
-    prompt: 'Drop an OBJ, STL, PLY, OFF or GeoJSON file',
+    prompt: 'OBJ, STL, PLY, OFF or GeoJSON',
     takesFile: true,
     inputs: [...SHAPES.keys()],
     run: survey,

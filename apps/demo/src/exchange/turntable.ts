@@ -96,6 +96,9 @@ function objectOf(geometry: THREE.BufferGeometry, isSmooth: boolean): NonNullabl
 /** Puts a term in the view, and gives the view's element. */
 export function showSolid(term: Node, name: string): HTMLElement {
   const geometry = adapter.fromTerm(term);
+  if (!geometry.getAttribute('position').array.every(Number.isFinite)) {
+    return element('p', { class: 'note' }, 'The coordinates are too large for the 3D view.');
+  }
   const isSampled = term.findAttribute('sample.kind') !== undefined;
   // Graphs and STL files stand on their z axis, and three.js on its y axis.
   if (isSampled || /\.stl$/i.test(name)) geometry.rotateX(-Math.PI / 2);
@@ -111,7 +114,9 @@ export function showSolid(term: Node, name: string): HTMLElement {
   shown = objectOf(geometry, isSampled);
   shown.scale.setScalar(1 / (geometry.boundingSphere!.radius || 1));
   scene.add(shown);
-  if (isSampled) camera.position.setFromSphericalCoords(3.3, 1.05, 0.6);
+  // Seen from above, the near corner of a graph reaches lowest.
+  shown.position.y = isSampled ? 0.17 : 0;
+  if (isSampled) camera.position.setFromSphericalCoords(3.45, 1.05, 0.6);
   else camera.position.setFromSphericalCoords(4.1, 1.3, 0.35);
   controls.update();
   canvas.ariaLabel = `${name}. ${HINT}.`;

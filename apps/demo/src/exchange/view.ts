@@ -2,7 +2,8 @@
 import { sourceIn, type Host, type Saved, type View } from '../page/address.js';
 import { button, element, fill, icon, panel } from '../page/dom.js';
 import { Editor } from '../page/editor.js';
-import { Runner } from '../page/runner.js';
+import { isolationNotice } from '../page/isolation.js';
+import { Runner, type Job } from '../page/runner.js';
 import { fileButton, type Source } from '../page/transfer.js';
 import { DOMAINS } from '../stations.js';
 import { EXAMPLES, type Example } from './examples.js';
@@ -35,6 +36,8 @@ export class ExchangeView implements View {
   readonly #sources = new Map<Example, Source & { isReady?: true }>();
   #example = EXAMPLES[0]!;
   #timer: number | undefined;
+  /** Whether the input has yet to give a result or a mistake. */
+  #isPending = false;
 
   constructor(host: Host) {
     this.#host = host;
@@ -67,6 +70,7 @@ export class ExchangeView implements View {
         element('strong', {}, 'Four domains, one bus.'),
         ' Only encoded terms pass between them.',
       ),
+      isolationNotice(),
       element('div', { class: 'examples', role: 'group', 'aria-label': 'Examples' }, ...this.#tabs.values()),
       element(
         'div',
@@ -146,17 +150,28 @@ export class ExchangeView implements View {
     const source = this.#sources.get(example)!;
     const reach = this.#reach.valueAsNumber;
     this.#host.onChange();
+    this.#isPending = true;
     this.#runner.run(async (job) => {
       if (!this.#range.hidden && !(reach > 0)) throw new Error('the range must be a number above 0');
       this.#log.clear();
-      const parts = await example.run({ job, source, reach, follow: (work) => this.#runner.run(work) });
+      const parts = await example.run({ job, source, reach, follow: (work) => this.#follow(work) });
+      this.#isPending = false;
       this.#editor.clearMistake();
       this.element.classList.remove('mistaken');
       fill(this.#result, ...parts);
     });
   }
 
+  /** A further job replaces the running one, so an input that had no result yet is run again after it. */
+  #follow(work: (job: Job) => Promise<void>): void {
+    this.#runner.run(async (job) => {
+      await work(job);
+      if (this.#isPending) this.#run();
+    });
+  }
+
   #fail(error: unknown): void {
+    this.#isPending = false;
     this.#editor.showMistake(error, !this.#example.takesFile);
     if (this.#result.querySelector('img')) this.element.classList.add('mistaken');
     else fill(this.#result, element('div', { class: 'stage' }, element('p', {}, 'There is no result yet.')));

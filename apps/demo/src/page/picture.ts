@@ -1,7 +1,20 @@
-import { element } from './dom.js';
+import { button, element } from './dom.js';
+import { byteSize } from './words.js';
+
+type Svg = string | Uint8Array<ArrayBuffer>;
+
+/** A browser draws SVG on the page's own thread, so a larger picture is drawn only on request. */
+const EAGER_SIZE = 3_000_000;
+
+export function picture(svg: Svg, description: string): HTMLElement {
+  if (svg.length <= EAGER_SIZE) return imageOf(svg, description);
+  const show = (): void => offer.replaceWith(imageOf(svg, description));
+  const offer = button({ class: 'link' }, show, `Show the picture (${byteSize(svg.length)})`);
+  return offer;
+}
 
 /** An SVG document as an image, in which nothing can run or load. A formula takes its size from the font. */
-export function picture(svg: string | Uint8Array<ArrayBuffer>, description: string): HTMLImageElement {
+function imageOf(svg: Svg, description: string): HTMLImageElement {
   const src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
   const start = typeof svg === 'string' ? svg.slice(0, 400) : new TextDecoder().decode(svg.subarray(0, 400));
   const [, width, height] = /width="([\d.]+)ex" height="([\d.]+)ex"/.exec(start) ?? [];

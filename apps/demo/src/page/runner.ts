@@ -15,6 +15,10 @@ export interface Job {
 
 class Superseded extends Error {}
 
+/** A worker that failed to start never answers, so the next job needs new ones. */
+const isWorkerLost = (error: unknown): boolean =>
+  error instanceof MathBusError && error.code === 'unavailable';
+
 export interface RunnerEvents {
   onFailure(error: unknown): void;
   onPassage?(passage: Passage): void;
@@ -44,6 +48,7 @@ export class Runner {
   #latest: { work: (job: Job) => Promise<void>; cancelled?: true } | undefined;
   #running = false;
   #watchdog: number | undefined;
+  #abandon: (() => void) | undefined;
 
   constructor(stations: readonly Station[], events: RunnerEvents) {
     this.#stations = stations;
@@ -63,6 +68,7 @@ export class Runner {
       const current = (entry = this.#latest!);
       this.#show();
       await current.work(this.#job(() => current === this.#latest && !current.cancelled)).catch((error) => {
+        if (isWorkerLost(error)) this.#endWorkers();
         if (!(error instanceof Superseded)) this.#events.onFailure(error);
       });
       clearTimeout(this.#watchdog);
@@ -84,12 +90,16 @@ export class Runner {
       ask,
       attempt: (service, term) =>
         ask(service, term).catch((error: unknown) => {
-          if (error instanceof MathBusError) return error;
+          if (error instanceof MathBusError && !isWorkerLost(error)) return error;
           throw error;
         }),
       load: (name, loading) => {
         this.#progress(name, false);
-        return loading.finally(() => this.#progress(name, true)).finally(check);
+        // An import cannot be stopped, but a cancelled job need not wait for it.
+        const ended = new Promise<never>((_, reject) => (this.#abandon = () => reject(new Superseded())));
+        return Promise.race([loading, ended])
+          .finally(() => this.#progress(name, true))
+          .finally(check);
       },
     };
   }
@@ -126,6 +136,7 @@ export class Runner {
 
   #cancel(): void {
     this.#latest!.cancelled = true;
+    this.#abandon?.();
     this.#endWorkers();
   }
 

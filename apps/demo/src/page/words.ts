@@ -5,6 +5,11 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+export function rounded(value: number): string {
+  const notation = value === 0 || (value >= 1e-4 && value < 1e9) ? 'standard' : 'scientific';
+  return value.toLocaleString('en', { maximumSignificantDigits: 6, notation });
+}
+
 export function byteSize(bytes: number): string {
   if (bytes < 10_000) return `${bytes.toLocaleString('en')} B`;
   return bytes < 999_500 ? `${Math.round(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;

@@ -9,6 +9,12 @@ import { startMathjs, type Mathjs } from './mathjs.js';
 const variable = (name: string): Node => Node.of('AlgVariable', name);
 const equation = (left: Node, right: Node): Node => Node.of('EquationEqual', left, right);
 
+/** The right side of `y = …` or `f(x) = …`, as people often write a formula, or else the formula itself. */
+function bodyOf(formula: Node): Node {
+  const isDefinition = ['Assignment', 'FunctionDefinition'].includes(formula.labelName());
+  return isDefinition ? formula.children().at(-1)! : formula;
+}
+
 export function services(line: Line): Services<'algebra'> {
   const load = line.library('mathjs', startMathjs);
   const withFormula =
@@ -24,7 +30,8 @@ async function step(line: Line, mathjs: Mathjs, title: string, shown: Node, plai
   return record({ title, text: mathjs.write(plain), picture: await line.ask('drawing.svg', shown) });
 }
 
-async function differentiate(line: Line, mathjs: Mathjs, formula: Node): Promise<Node> {
+async function differentiate(line: Line, mathjs: Mathjs, input: Node): Promise<Node> {
+  const formula = bodyOf(input);
   const names = freeVariables(formula);
   const by = names.length === 0 || names.includes('x') ? 'x' : names[0]!;
   const first = mathjs.derivative(formula, by);
@@ -55,25 +62,26 @@ function compile(mathjs: Mathjs, formula: Node): (x: number, y: number) => unkno
   });
   const code = mathjs.treeOf(formula).compile();
   const scope = new Map<string, number>();
-  return (x, y) => {
-    const value: unknown = code.evaluate(scope.set('x', x).set('y', y));
-    return mathjs.math.isMatrix(value) ? value.toArray() : value;
-  };
+  return (x, y) => code.evaluate(scope.set('x', x).set('y', y)) as unknown;
 }
 
-async function plot(line: Line, mathjs: Mathjs, formula: Node, request: Fields): Promise<Node> {
+async function plot(line: Line, mathjs: Mathjs, input: Node, request: Fields): Promise<Node> {
+  const formula = bodyOf(input);
   const reach = request.term('reach').numberValue();
   const mesh = sample(compile(mathjs, formula), { x: [-reach, reach], y: [-reach, reach], steps: 96 });
   const measures = await line.ask('geometry.measure', mesh);
   if (!new Fields(measures).has('triangles')) {
     throw new MathBusError('unsupported', 'the formula has no real values in this range');
   }
-  return record({ mesh, measures, picture: await line.ask('drawing.svg', equation(variable('z'), formula)) });
+  const picture = await line.ask('drawing.svg', equation(variable('z'), formula));
+  return record({ mesh, measures, picture, text: `z = ${mathjs.write(formula)}` });
 }
 
 const RELATIONS = /^Equation(Equal|NotEqual|Less|LessEqual|Great|GreatEqual)$/;
 
 async function prove(line: Line, mathjs: Mathjs, claim: Node): Promise<Node> {
+  if (bodyOf(claim) !== claim)
+    throw new MathBusError('unsupported', 'a single = assigns; write == to compare');
   const answer = new Fields(await line.ask('logic.refute', claim));
   const steps = [await step(line, mathjs, 'The claim', claim)];
   const status = answer.text('status');
@@ -90,7 +98,7 @@ async function prove(line: Line, mathjs: Mathjs, claim: Node): Promise<Node> {
   try {
     const sides = RELATIONS.test(claim.labelName()) ? claim.children() : [];
     for (const [i, side] of sides.entries()) {
-      if (side.labelName() === 'LongInteger' || side.labelName() === 'Decimal') continue;
+      if (['LongInteger', 'Decimal', 'AlgVariable'].includes(side.labelName())) continue;
       const title = `The ${i === 0 ? 'left' : 'right'} side there, from mathjs`;
       steps.push(await step(line, mathjs, title, equation(side, mathjs.evaluate(side, values))));
     }

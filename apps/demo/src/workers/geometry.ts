@@ -25,9 +25,7 @@ function statement(symbol: string, value: Node): Node {
   return Node.of(relation, name, parseNumeral(String(rounded))!);
 }
 
-async function read(file: Fields): Promise<Node> {
-  const content = file.content('content');
-  const from = detectFormat({ name: file.text('name'), content });
+async function read(content: string | Uint8Array, from: string | undefined): Promise<Node> {
   const terms = from ? await parse(content, { from }) : [];
   if (terms.length === 0 || !terms.every(isGeometry)) {
     throw new MathBusError('unsupported', 'this is not a mesh or a map; try OBJ, STL, PLY, OFF or GeoJSON');
@@ -36,9 +34,9 @@ async function read(file: Fields): Promise<Node> {
 }
 
 /** A map may have heights, but it is still seen from above. */
-function isSolid(shape: Node, sizes: Fields): boolean {
+function isSolid(format: string | undefined, sizes: Fields): boolean {
   const box = sizes.all.get('bounds');
-  return shape.labelName() !== 'GeoFeature' && box !== undefined && box.child(1).arrayValue().length === 3;
+  return format !== 'geojson' && box !== undefined && box.child(1).arrayValue().length === 3;
 }
 
 export function services(line: Line): Services<'geometry'> {
@@ -47,8 +45,11 @@ export function services(line: Line): Services<'geometry'> {
     stl: async (shape) =>
       Node.array((await serialize(shape, { to: 'stl', lossy: true, ascii: false })) as Uint8Array),
     /** Reads a file, and has each of its measures typeset. A flat shape comes with its picture. */
-    async survey(file) {
-      const shape = await read(new Fields(file));
+    async survey(term) {
+      const file = new Fields(term);
+      const content = file.content('content');
+      const format = detectFormat({ name: file.text('name'), content });
+      const shape = await read(content, format);
       const sizes = new Fields(measures(shape));
       const steps = [];
       for (const [key, [symbol, title]] of Object.entries(MEASURES)) {
@@ -57,7 +58,7 @@ export function services(line: Line): Services<'geometry'> {
         const picture = await line.ask('drawing.svg', statement(symbol, value));
         steps.push(record({ title, text: String(value.numberValue()), picture }));
       }
-      const wantsPicture = !isSolid(shape, sizes) || !new Fields(file).flag('turns');
+      const wantsPicture = !isSolid(format, sizes) || !file.flag('turns');
       const view = wantsPicture ? { picture: await serialize(shape, { to: 'svg' }) } : { shape };
       return record({ ...view, steps: Node.of('List', steps) });
     },
