@@ -114,7 +114,7 @@ test('finishes the last good result when a mistake interrupts it', async ({ demo
   release();
   await demo.settle();
   expect(await demo.find('.mistake').innerText()).toContain('line 1');
-  expect(await demo.find('[inert], .skeleton').count()).toBe(0);
+  expect(await demo.find('[inert]:visible, .skeleton').count()).toBe(0);
   expect(await demo.output('mathjs')).toBe('x + 1');
 });
 

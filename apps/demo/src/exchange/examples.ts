@@ -132,7 +132,7 @@ export const EXAMPLES: readonly Example[] = [
     id: 'surface',
     title: 'Plot a surface',
     route: ['algebra', 'geometry'],
-    prompt: 'The height z, from x and y',
+    prompt: 'z = f(x, y)',
     inputs: ['2 * cos(x^2 + y^2) * exp(-(x^2 + y^2) / 4)', 'sin(x) * cos(y)', '(x^3 - 3 * x * y^2) / 24'],
     run: surface,
   },
