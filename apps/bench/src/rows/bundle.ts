@@ -4,10 +4,10 @@ import { build } from 'esbuild';
 import { weigh } from '../race.js';
 import type { Rows } from '../row.js';
 
-export const rows: Rows = async function* () {
+async function gzippedSize(exports: string): Promise<number> {
   const { outputFiles } = await build({
     stdin: {
-      contents: "export * from '@mathbus/core'",
+      contents: `export ${exports} from '@mathbus/core'`,
       resolveDir: fileURLToPath(new URL('.', import.meta.url)),
     },
     bundle: true,
@@ -15,6 +15,14 @@ export const rows: Rows = async function* () {
     format: 'esm',
     write: false,
   });
-  const size = gzipSync(outputFiles[0]!.contents, { level: 9 }).length;
-  yield weigh('`@mathbus/core`, minified and gzipped', { share: 1 }, size, 'the budget', 20_000);
+  return gzipSync(outputFiles[0]!.contents, { level: 9 }).length;
+}
+
+export const rows: Rows = async function* () {
+  for (const [work, exports] of [
+    ['`@mathbus/core`, minified and gzipped', '*'],
+    ['Its `Node`, `encode` and `decode` alone', '{ Node, encode, decode }'],
+  ] as const) {
+    yield weigh(work, { share: 1 }, await gzippedSize(exports), 'the budget', 20_000);
+  }
 };

@@ -11,7 +11,7 @@ export const rows: Rows = async function* (corpus) {
   const texts = readdirSync(folder).flatMap((name) =>
     name.endsWith('.smt2') ? [readFileSync(join(folder, name), 'utf8')] : [],
   );
-  const assertions = texts.map((text) => text.match(/\(\s*assert\b/g)?.length ?? 0);
+  const assertions = texts.map((text) => text.replace(/^\s*;.*/gm, '').match(/\(\s*assert\b/g)?.length ?? 0);
   const check = (counts: number[]): void => assert.deepEqual(counts, assertions);
 
   // The low-level call with one context for all files is the least work that Z3 can be asked to do.

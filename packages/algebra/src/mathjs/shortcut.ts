@@ -2,7 +2,7 @@
  * The hot path of the adapter: formulas of only operators, names, doubles and functions of one argument. It gives
  * just what the full walk would give, with none of its state, and gives up (undefined) at anything else.
  */
-import { Node } from '@mathbus/core';
+import { MBS, Node } from '@mathbus/core';
 import type { Constructors } from './constructors.js';
 import type { Tree } from './library.js';
 import { numberTerm } from './numbers.js';
@@ -111,25 +111,24 @@ function treeOf(
   } else {
     const spelling = SPELLINGS.get(label);
     if (spelling === undefined || depth === MAX_DEPTH) return undefined;
-    const parts = term.children();
+    const count = term.nSubterms();
     const isCall = typeof spelling === 'string';
-    if (parts.length !== (isCall ? 1 : spelling.least)) return undefined;
-    const left = treeOf(parts[0]!, isCall ? LEVEL.assignment : spelling.first, depth + 1, state, make);
+    if (count !== (isCall ? 1 : spelling.least)) return undefined;
+    const left = treeOf(term.child(1), isCall ? LEVEL.assignment : spelling.first, depth + 1, state, make);
     if (!left) return undefined;
     if (isCall) tree = new make.FunctionNode(new make.SymbolNode(spelling), [left]);
     else {
-      const right = parts.length === 1 ? left : treeOf(parts[1]!, spelling.rest, depth + 1, state, make);
+      const right = count === 1 ? left : treeOf(term.child(2), spelling.rest, depth + 1, state, make);
       if (!right) return undefined;
-      const args = parts.length === 1 ? [left] : [left, right];
+      const args = count === 1 ? [left] : [left, right];
       tree = new make.OperatorNode(spelling.op, spelling.fn, args, false, false);
       level = spelling.level;
     }
     if (state.unsampled - before > SAMPLE_SIZE && !isNew(term, before, state)) return undefined;
   }
-  const attributes = term.attributeNames().length;
-  if (attributes === 0) return level < place ? new make.ParenthesisNode(tree) : tree;
+  if (term.labelq() !== MBS.Attributes) return level < place ? new make.ParenthesisNode(tree) : tree;
   const pairs = term.findAttribute('Parentheses');
-  if (attributes > 1 || pairs?.labelName() !== 'LongInteger') return undefined;
-  const count = pairs.numberValue();
-  return count === 0 ? tree : count === 1 ? new make.ParenthesisNode(tree) : undefined;
+  if (term.attributeNames().length > 1 || pairs?.labelName() !== 'LongInteger') return undefined;
+  const written = pairs.numberValue();
+  return written === 0 ? tree : written === 1 ? new make.ParenthesisNode(tree) : undefined;
 }
