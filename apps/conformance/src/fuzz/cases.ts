@@ -61,11 +61,18 @@ export async function outcomeOf({ run }: Case, subject: Subject): Promise<Outcom
   }
 }
 
+function showTerm(term: Node): string {
+  const { nodes, unfoldedNodes, depth } = measure(term);
+  if (unfoldedNodes > 100_000)
+    return `${term.labelName()} of ${nodes} nodes, ${unfoldedNodes} unfolded, depth ${depth}`;
+  return `${nodes > 500 ? `depth ${depth}: ` : ''}${term.toString()}`;
+}
+
 /** A subject as one short line. */
 export function show(subject: Subject): string {
   const text =
     subject instanceof Node
-      ? `${measure(subject).nodes > 500 ? `depth ${measure(subject).depth}: ` : ''}${subject.toString()}`
+      ? showTerm(subject)
       : typeof subject === 'string'
         ? JSON.stringify(subject)
         : `bytes ${JSON.stringify(Buffer.from(subject).toString('latin1'))}`;

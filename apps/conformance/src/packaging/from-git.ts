@@ -26,7 +26,10 @@ export async function run({ check }: Pick<Context, 'check'>): Promise<void> {
   await check('install from git', 'pnpm: libraries', () =>
     inProject((cwd, url) => {
       const names = ['core', 'logic'];
-      const allowed = names.map((name) => `--allow-build=@mathbus/${name}`);
+      const commit = runIn(ROOT, 'git', '--git-dir', join(cwd, 'mathbus.git'), 'rev-parse', 'HEAD').trim();
+      const allowed = names.map(
+        (name) => `--allow-build=@mathbus/${name}@${url}#${commit}&path:packages/${name}`,
+      );
       runIn(cwd, 'pnpm', 'add', ...allowed, ...names.map((name) => `${url}#path:packages/${name}`));
       const script = `console.log(require('@mathbus/logic/dimacs').dimacs.read('p cnf 1 1\\n1 0') instanceof require('@mathbus/core').Node)`;
       assert.equal(runIn(cwd, 'node', '-e', script), 'true\n');
