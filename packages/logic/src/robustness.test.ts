@@ -1,4 +1,4 @@
-import { fold, MathBusError, Node, type Format } from '@mathbus/core';
+import { fold, MathBusError, Node, parsePrefix, type Format } from '@mathbus/core';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { dimacs } from './dimacs/index.js';
@@ -75,4 +75,35 @@ test.each(SAMPLES)('a mutated %s term is written or refused', (_, format, sample
     }),
     { ...RUNS, numRuns: RUNS.numRuns / 4 },
   );
+});
+
+const X_IS_REAL = "(DeclareFunction (AlgVariable 'x') (List) (Sort 'Real'))";
+
+test.each([
+  [smtlib, `(DeclareFunction (AlgVariable 'x') (String " ") (Sort 'Real'))`, 'a List of argument sorts'],
+  [smtlib, "(DeclareSort (Sort 'T') (AlgVariable 'n'))", 'an arity from 0 up'],
+  [smtlib, "(DeclareSort (AlgVariable 'T') (LongInteger 0))", 'a Sort with a name alone'],
+  [smtlib, "(Command 'declare-datatypes' (List) (List (Sort 'T')))", 'expected a datatype'],
+  [smtlib, "(Command 'push' (LongInteger -1))", 'push takes a numeral'],
+  [smtlib, "(Command 'assert' (True))", 'a label of its own'],
+  [tptp, `(NamedFormula (String "a") (String "axiom") ${X_IS_REAL})`, 'a declaration with the role "axiom"'],
+  [
+    tptp,
+    '(NamedFormula (String "a") (String "type") (EquationLess (LongInteger 1) (LongInteger 2)))',
+    'a formula with the role "type"',
+  ],
+  [tptp, "(DeclareFunction (AlgVariable 'f') (List (Sort '$&')) (Sort 'Real'))", 'only its own types'],
+  [tptp, "(TheorySymbol '$difference')", 'a label of its own'],
+])('a term that would give bad text is refused: %#', (format, text, reason) =>
+  expect(() => format.write(parsePrefix(text))).toThrow(reason),
+);
+
+test('a formula is never converted to a Real', () =>
+  expect(tptp.write(Node.of('True').setAttribute('logic.toReal', Node.of('True')))).toBe(
+    'fof(formula_1, axiom, $true).',
+  ));
+
+test('a variable with more than a name is refused', () => {
+  const odd = parsePrefix("(Bindings (AlgVariable 'a' (Null)))");
+  expect(() => alphaEquivalent(odd, odd)).toThrow('one name');
 });

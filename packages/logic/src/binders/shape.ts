@@ -9,10 +9,17 @@ export function variable(name: string): Node {
 /** The name, if the node is an occurrence of a variable. */
 export function variableName(node: Node): string | undefined {
   const label = node.labelName();
-  if (label === 'AlgVariable') return node.identifier(1);
+  if (label === 'AlgVariable') return nameOf(node);
   if (label !== 'Term' || node.nSubterms() !== 2) return undefined;
   const isVariable = node.child(2).labelName() === 'Variable' && isVariableOperator(node.child(1));
   return isVariable ? node.child(2).stringValue() : undefined;
+}
+
+function nameOf(variable: Node): string {
+  if (variable.nSubterms() === 1) return variable.identifier(1);
+  throw new MathBusError('invalid-term', 'an AlgVariable holds one name, and nothing else', {
+    term: variable,
+  });
 }
 
 /** Nuprl's operator is `variable`, and MetaPRL's is `var` of the module `Perv`. */
@@ -26,7 +33,7 @@ function isVariableOperator(operator: Node): boolean {
 /** The name that one entry of a `Bindings` binds. */
 export function boundName(entry: Node): string {
   const bare = entry.labelName() === 'Sorted' ? operands(entry, 2)[0]! : entry;
-  if (bare.labelName() === 'AlgVariable') return bare.identifier(1);
+  if (bare.labelName() === 'AlgVariable') return nameOf(bare);
   if (bare.labelName() === 'Variable') return bare.stringValue();
   throw new MathBusError('invalid-term', `Bindings holds variables, not ${bare.labelName()}`, {
     term: entry,

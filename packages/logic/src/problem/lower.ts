@@ -129,7 +129,7 @@ function piecewise(build: Builder, operands: readonly Expression[]): Expression 
 function toReal(build: Builder, operands: readonly Expression[]): Expression {
   const { verbatim, dialect } = build.lowering;
   const isIdle = operands[0]!.sort === 'Real' && dialect.keepsScripts && !verbatim;
-  return isIdle ? operands[0]! : build.make('to_real', operands, 'Real');
+  return isIdle || operands[0]!.sort === 'Bool' ? operands[0]! : build.make('to_real', operands, 'Real');
 }
 
 function isInteger(build: Builder, x: Expression): Expression {

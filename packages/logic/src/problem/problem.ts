@@ -134,7 +134,7 @@ function resolveCommand(
   const inner = command.labelName() === 'NamedFormula' ? command.child(3) : command;
   switch (inner.labelName()) {
     case 'DeclareSort':
-      signature.declaredSorts.add(operands(inner, 2)[0]!.identifier(1));
+      signature.declareSort(inner);
       return { expressions: [], parts };
     case 'DeclareFunction':
       return { name: signature.declareFunction(inner), expressions: [], parts };

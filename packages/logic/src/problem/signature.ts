@@ -41,10 +41,20 @@ export class Signature {
     return name;
   }
 
+  declareSort(command: Node): void {
+    const [sort, arity] = operands(command, 2) as [Node, Node];
+    if (sort.labelName() !== 'Sort' || sort.nSubterms() !== 1)
+      throw misshapen(command, 'a Sort with a name alone');
+    if (arity.labelName() !== 'LongInteger' || arity.numberValue() < 0)
+      throw misshapen(command, 'an arity from 0 up');
+    this.declaredSorts.add(sort.identifier(1));
+  }
+
   /** Takes in a `DeclareFunction` or a `DefineFunction`. */
   declareFunction(command: Node): Name {
     const defines = command.labelName() === 'DefineFunction';
     const [first, second, sort] = operands(command, defines ? 4 : 3) as [Node, Node, Node];
+    if (!defines && second.labelName() !== 'List') throw misshapen(command, 'a List of argument sorts');
     const parameters = defines
       ? bindingsOf(command).map((entry) => this.slot(entry))
       : second.children().map((parameter) => slotOf(this.sort(parameter)));
@@ -91,4 +101,8 @@ export class Signature {
     this.#overloads.set(key, name);
     return name;
   }
+}
+
+function misshapen(command: Node, wanted: string): MathBusError {
+  return new MathBusError('invalid-term', `${command.labelName()} needs ${wanted}`, { term: command });
 }

@@ -1,5 +1,5 @@
 /** Sorts, and the unification that infers them. */
-import { MathBusError, Node } from '@mathbus/core';
+import { MathBusError, type Node } from '@mathbus/core';
 
 /** The name of a sort, or the `Sort` node of one that has parameters. */
 export type Sort = string | Node;
@@ -14,10 +14,6 @@ export function isNumeric(sort: Sort | undefined): boolean {
 
 export function sortName(sort: Sort): string {
   return typeof sort === 'string' ? sort : sort.identifier(1);
-}
-
-export function sortNode(sort: Sort): Node {
-  return typeof sort === 'string' ? Node.of('Sort', sort) : sort;
 }
 
 export function sortOf(node: Node): Sort {

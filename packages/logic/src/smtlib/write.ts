@@ -1,5 +1,5 @@
 /** Any formula or problem → a script. */
-import { Node } from '@mathbus/core';
+import { MathBusError, Node } from '@mathbus/core';
 import { numeral, operands, quote, withPaths } from '@mathbus/core/adapter';
 import { commentOf, printable } from '../comments.js';
 import { commandName } from '../problem/commands.js';
@@ -15,6 +15,7 @@ import {
 import type { Sort } from '../problem/sorts.js';
 import { joined } from '../text.js';
 import { LogicFinder } from './logic.js';
+import { readScript } from './read.js';
 import { isSimple } from './symbols.js';
 import { DataWriter, refusal, spaced, spellingOf } from './write-data.js';
 import { TermWriter } from './write-term.js';
@@ -138,6 +139,22 @@ export class ScriptWriter {
     return `${name} ${this.#terms.sortedVariables(scope!, definition)} ${sort}`;
   }
 
+  /** The arguments of a `Command` are plain data, and only the reader knows the grammar of each command. */
+  #wellFormed(command: Node, text: string): string {
+    let reason = 'it has a label of its own';
+    try {
+      const script = readScript(text, this.#data.limits);
+      if (script.labelName() === 'Script' && script.child(1).labelName() === 'Command') return text;
+    } catch (error) {
+      if (!(error instanceof MathBusError) || error.code === 'limit') throw error;
+      reason = error.reason;
+    }
+    const name = quote(command.identifier(1));
+    throw new MathBusError('invalid-term', `this is not a well-formed ${name} command: ${reason}`, {
+      term: command,
+    });
+  }
+
   #command({ command: outer, expressions }: Statement): string {
     const command = outer.labelName() === 'NamedFormula' && expressions.length === 0 ? outer.child(3) : outer;
     const data = (): string[] => command.children().map((datum) => this.#data.datum(datum));
@@ -160,7 +177,7 @@ export class ScriptWriter {
     const word = command.identifier(1);
     if (!isSimple(word)) throw refusal(command, `the command ${quote(word)}`);
     if (ASKS_ABOUT_TERMS.has(word)) return `(${word} (${joined(terms)}))`;
-    if (terms.length === 0) return `(${spaced(word, data())})`;
+    if (terms.length === 0) return this.#wellFormed(command, `(${spaced(word, data())})`);
     const headings = command.children().map((definition, i) => this.#heading(definition, expressions[i]!));
     if (word === 'define-fun-rec') return `(${word} ${headings[0]} ${terms[0]})`;
     return `(${word} ((${headings.join(') (')})) (${joined(terms)}))`;

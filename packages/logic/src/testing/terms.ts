@@ -42,7 +42,7 @@ export function failure(work: () => unknown): string {
 }
 
 /** Terms in which each node may use any before it, so that there is sharing across binders. */
-export function dags(
+function dags(
   leaves: readonly (() => Node)[],
   makers: readonly ((a: Node, b: Node, c: Node) => Node)[],
 ): fc.Arbitrary<Node> {
@@ -57,7 +57,7 @@ export function dags(
   });
 }
 
-export const ATOMS = ['p', 'q', 'p_1'];
+const ATOMS = ['p', 'q', 'p_1'];
 
 export const CONNECTIVES: readonly ((a: Node, b: Node, c: Node) => Node)[] = [
   ...['And', 'Or', 'Xor', 'Implies', 'Equivalent'].map((label) => (a: Node, b: Node) => t(label, a, b)),

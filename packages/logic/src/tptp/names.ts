@@ -96,6 +96,7 @@ export class Names {
     const name = sortName(sort);
     const builtIn = SORTS.find((row) => row[1] === name)?.[0] ?? (isDefinedWord(name) ? name : undefined);
     if (builtIn) return builtIn;
+    if (name.startsWith('$')) throw refusal(term, `the sort ${quote(name)}, as $ starts only its own types`);
     if (!isDeclared && theoryOf(name)) throw theoryRefusal(term, name);
     if (typeof sort !== 'string' || name === '')
       throw refusal(term, `the sort ${quote(name)}, which has parameters`);

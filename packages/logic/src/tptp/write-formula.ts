@@ -6,7 +6,7 @@ import type { Signature } from '../problem/signature.js';
 import { INDIVIDUAL, type Sort } from '../problem/sorts.js';
 import { joined } from '../text.js';
 import { Names, refusal, theoryRefusal } from './names.js';
-import { FUNCTIONS, inQuotes, isDefinedWord } from './symbols.js';
+import { DEFINED, FUNCTIONS, inQuotes, isDefinedWord } from './symbols.js';
 
 /** A repeated subterm whose text is longer than this gets a definition. */
 const LONGEST_REPEAT = 120;
@@ -203,12 +203,14 @@ export class FormulaWriter {
     )})`;
   }
 
-  #theory({ head, source }: Expression, below: readonly string[]): string {
+  #theory({ op, head, source }: Expression, below: readonly string[]): string {
     const label = head!.labelName();
     if (label === 'Rational') return literal(head!);
     const symbol = THEORIES.get(label) ?? (label === 'Sorted' ? head!.child(1) : head!).identifier(1);
     if (label !== 'TheorySymbol' || head!.nSubterms() > 1 || !isDefinedWord(symbol))
       throw theoryRefusal(source, symbol);
+    if (op === 'theory' && (DEFINED.has(symbol) || symbol === '$to_real'))
+      throw refusal(source, `${symbol} as a TheorySymbol, since it has a label of its own`);
     return applied(symbol, below);
   }
 }

@@ -177,6 +177,12 @@ class ProblemWriter {
     const [name, role, , ...annotations] = operands(command, 3, 5) as [Node, Node, Node, ...Node[]];
     if (!/^[a-z]\w*(?:-[a-z]\w*)?$/.test(role.stringValue()))
       throw refusal(role, `the role ${quote(role.stringValue())}`);
+    const declares = command.child(3).labelName().startsWith('Declare');
+    if (declares !== (/^type(?:-|$)/.test(role.stringValue()) && language.startsWith('t')))
+      throw refusal(
+        role,
+        `${declares ? 'a declaration' : 'a formula'} with the role ${quote(role.stringValue())}`,
+      );
     const word = name.labelName() === 'LongInteger' ? numeral(name) : this.#word(name, name.stringValue());
     const parts = [
       word,
