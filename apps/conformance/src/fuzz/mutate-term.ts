@@ -73,8 +73,9 @@ function changeArray(array: NumericArray, random: Random): NumericArray {
   if (random.oneIn(20)) return BigInt64Array.from(array as Iterable<unknown>, () => 1n);
   const values = Array.from(array as Iterable<number | bigint>, Number);
   const at = random.below(values.length);
-  if (random.oneIn(10)) values.fill(random.pick(FLOATS));
-  else if (random.oneIn(10)) values.length = random.oneIn(2) ? 0 : at;
+  const choice = random.below(10);
+  if (choice === 0) values.fill(random.pick(FLOATS));
+  else if (choice === 1) values.length = random.oneIn(2) ? 0 : at;
   else if (random.oneIn(4)) values.splice(at, random.below(4), ...values.slice(0, random.below(4)));
   else values[at] = random.pick(random.oneIn(2) ? FLOATS : values);
   const same = ARRAY_TYPES.find((type) => array instanceof type);

@@ -59,8 +59,8 @@ export async function run({ corpus, check }: Context): Promise<void> {
     (term: Node, at: Point): Value => valueInComputeEngine(mathjson.write(term), at),
   ];
   for (const { id, term, at } of SAMPLES) {
-    // A shift looks like “much less”, and a binder that the vocabulary lacks like a product.
-    if (/ \\(ll|gg) /.test(latex.write(term)) || term.labelName() === 'Binder') {
+    // A binder that the vocabulary lacks looks like a product.
+    if (term.labelName() === 'Binder') {
       await check('latex: ambiguous notation is refused', id, () =>
         assert.throws(() => reader.read(latex.write(term)), MathBusError),
       );

@@ -81,6 +81,8 @@ it.each([
   ['a macro that never ends', r`\def\a{\a}\a`],
   ['a macro that doubles', r`\def\a#1{\a{#1#1}}\a x`],
   ['a macro that repeats a long argument', r`\def\a#1{#1\a{#1}}\a{${'x'.repeat(2000)}}`],
+  ['a huge count of columns', r`\begin{alignedat}{4294967296} a \end{alignedat}`],
+  ['the same from macros', r`\def\n{99}\def\e{at}\begin{align\e}{\n\n\n\n\n} a \end{alignat}`],
   ['deep nesting', '{'.repeat(100_000)],
 ])('stops at %s', (_, source) => expect(codeOf(() => layout.read(source))).toBe('limit'));
 
@@ -95,3 +97,10 @@ it('prints nothing on the console', () => {
   expect(latex.write(layout.read(r`\message{a}\show\alpha x`))).toBe('x');
   expect(log).not.toHaveBeenCalled();
 });
+
+it('does not take the numbers in an alignat for its count of columns', () =>
+  expect(latex.write(layout.read(r`\begin{alignedat}{1}12345 &= x\end{alignedat} 67890`))).toContain(
+    '12345',
+  ));
+
+it('writes an empty formula so that it reads again', () => expect(latex.write(layout.read('%'))).toBe('{}'));

@@ -31,6 +31,20 @@ const MAX_EXPANSIONS = 5000;
 const expandsTooFar = (): MathBusError =>
   new MathBusError('limit', 'the macros in the formula expand too far');
 
+/** KaTeX makes as many columns as `\begin{alignat}{n}` claims. This is given each token, with macros expanded. */
+function columnWatcher(): (token: string) => void {
+  let heading: string | undefined;
+  return (token) => {
+    if (token === '\\begin') heading = '';
+    else if (heading === undefined || heading.length > 20) return;
+    // KaTeX marks the end of each argument.
+    else if (token === 'EOF') heading += '}';
+    else if (/^\S$/.test(token)) heading += token;
+    if (/^align(ed)?at\*?\}\d{4}/.test(heading))
+      throw new MathBusError('limit', 'an alignat environment may have at most 999 pairs of columns');
+  };
+}
+
 /** KaTeX limits the number of expansions but not their size. It looks up every token here, so here they are counted. */
 function macrosFor(source: string): object {
   const discard = { tokens: [], numArgs: 1 };
@@ -38,11 +52,14 @@ function macrosFor(source: string): object {
   const macros = { '\\message': discard, '\\errmessage': discard, '\\show': discard, '\\label': discard };
   // KaTeX's own definition has kerns that hide what it is.
   Object.assign(macros, { '\\bmod': '\\mathbin{\\mathrm{mod}}' });
-  if (!DEFINES_MACROS.test(source)) return macros;
-  let allowance = 1_000_000 + 20 * source.length;
+  const definesMacros = DEFINES_MACROS.test(source);
+  if (!definesMacros && !/alignat|alignedat/.test(source)) return macros;
+  let allowance = definesMacros ? 1_000_000 + 20 * source.length : Infinity;
+  const watch = columnWatcher();
   return new Proxy(macros, {
     getOwnPropertyDescriptor(target, name) {
       if (allowance-- < 0) throw expandsTooFar();
+      watch(String(name));
       return Reflect.getOwnPropertyDescriptor(target, name);
     },
   });

@@ -7,5 +7,5 @@ export const latex: Writer<TypesetOptions, string> = {
   name: 'latex',
   extensions: ['.tex', '.latex'],
   concatenates: true,
-  write: (term, options) => render(term, options, latexPen, sourceOf),
+  write: (term, options) => render(term, options, latexPen, sourceOf) || '{}',
 };

@@ -76,3 +76,6 @@ it('writes a term that is 100,000 levels deep', () => {
   const sum = nested(100_000, (inner) => Node.of('Plus', inner, Node.integer(1)));
   expect(latex.write(sum)).toBe('x' + ' + 1'.repeat(100_000));
 });
+
+it('writes a shift as an operator, not as "much greater"', () =>
+  expect(latex.write(term('(ShiftRight x 2)'))).toBe(r`x \mathbin{\gg} 2`));

@@ -124,3 +124,8 @@ describe('reading', () => {
     expect(codeOf(() => mathml.read(deep, { maxNodes: 100 }))).toBe('limit');
   });
 });
+
+it('keeps a style out of the text when a word starts with a prime', () => {
+  const written = inner(mathml.read('<math><msup><mi>a</mi><mo>″𝐱</mo></msup></math>'));
+  expect(written.replace(/<[^>]*>/g, '')).toBe('a″𝐱');
+});

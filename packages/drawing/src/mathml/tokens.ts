@@ -90,7 +90,7 @@ export function prose(element: XmlElement, font: Font | undefined): Node {
 const LIMIT_NAMES = /^(?:lim|max|min|sup|inf|lim ?(?:sup|inf)|det|gcd)$/;
 
 /** The class of an operator: the one that its spacing asks for, or else its character's. */
-export function operatorClass(element: XmlElement, text = spellingOf(textOf(element))): AtomClass {
+function operatorClass(element: XmlElement, text = spellingOf(textOf(element))): AtomClass {
   const natural = classOf(text);
   if (natural !== 'ord') return natural;
   const [left, right] = ['lspace', 'rspace'].map((side) => lengthOf(attribute(element, side)));

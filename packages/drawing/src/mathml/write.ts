@@ -69,7 +69,7 @@ function classed(atomClass: AtomClass, nucleus: Markup): Markup {
 
 /** A prime is drawn already raised and small, and Chromium does not choose the font's other form for scripts. */
 function lowered(atom: Markup): Markup {
-  if (!/^[′″‴⁗]/.test(atom.token ?? '')) return atom;
+  if (!atom.head || !/^[′″‴⁗]/.test(atom.token ?? '')) return atom;
   return { ...atom, tail: ` style="math-depth:add(-1);position:relative;top:0.35em"${atom.tail}` };
 }
 

@@ -7,7 +7,7 @@ import { termPen as pen } from '../boxes/terms.js';
 const SPECIAL = [...'\\{}$&#%_^~<>|"\'`[]*- \n\t\u001b\u0301\u0338\u202e\ud800\ue000\uffffé速😀'];
 
 /** Text that is rich in the characters that mean something to LaTeX, XML or a terminal. */
-export const awkwardText = fc.string({
+const awkwardText = fc.string({
   unit: fc.oneof(
     fc.constantFrom(...SPECIAL),
     fc.constantFrom(...'abxy12'),

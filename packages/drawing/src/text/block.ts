@@ -4,6 +4,8 @@ import stringWidth from 'string-width';
 import type { AtomClass } from '../boxes/pen.js';
 import type { Atom } from '../boxes/spacing.js';
 
+const ASCII = /^[ -~]*$/;
+
 /** A block at a column and a row of its parent. Rows count down from the baseline. */
 export type Placement = readonly [column: number, row: number, block: Block];
 
@@ -20,10 +22,10 @@ export interface Block extends Atom {
 
 /** The cells that text takes on a terminal. */
 function widthOf(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
+  if (ASCII.test(text)) return text.length;
   // Splitting text into graphemes is quadratic in its length, so it is done in short runs.
   const runs = text.match(/[^]{1,200}(?:[\p{M}\p{Emoji_Modifier}]|\u200d[^]){0,50}/gu)!;
-  return runs.reduce((width, run) => width + stringWidth(run), 0);
+  return runs.reduce((width, run) => width + (ASCII.test(run) ? run.length : stringWidth(run)), 0);
 }
 
 /** Our own characters, on one row. */

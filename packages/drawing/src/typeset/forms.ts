@@ -32,10 +32,13 @@ export function call(pen: Pen, name: Box, parts: readonly Piece[]): Piece {
   return new Piece(pen.row([name, pen.fence('(', listOf(pen, parts), ')')]), precedence.atom, 'function');
 }
 
+/** As relations, these would say "much less" and "much greater". */
+const SHIFTS = ['≪', '≫', '⋙'];
+
 /** The sign of an infix operator, spaced as a relation or as a binary operator according to its level. */
-export function infixSign(pen: Pen, sign: string, level: number): Box {
+function infixSign(pen: Pen, sign: string, level: number): Box {
   const natural = classOf(sign);
-  if (natural === 'bin' || natural === 'rel') return symbol(pen, sign);
+  if (natural === 'bin' || (natural === 'rel' && !SHIFTS.includes(sign))) return symbol(pen, sign);
   const nucleus = /^[A-Za-z]{2}/.test(sign) ? upright(pen, sign) : symbol(pen, sign);
   return pen.noad(level <= precedence.relation ? 'rel' : 'bin', nucleus);
 }

@@ -77,6 +77,7 @@ const TABLE: Record<string, Notation | Rule> = {
   False: spelled('false'),
   Null: spelled('null'),
   Undefined: spelled('undefined'),
+  LastIndex: spelled('end'),
   ...each('Token Variable MToken MVariable MLongInteger MString', () =>
     taking(0, 0, (pen, _, term) => variable(pen, term.stringValue())),
   ),

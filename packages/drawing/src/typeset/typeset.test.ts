@@ -138,8 +138,13 @@ describe('typeset', () => {
         registry.lookupValue(label, 'SubTypes') !== undefined &&
         !rules.has(label),
     );
-    // These hold markup or a failure, for which a function call is the plainest drawing.
-    expect(missing.map(([label]) => label)).toEqual(['ErrorObject', 'ForeignObject', 'XmlElement']);
+    // These hold markup, an address or a failure, for which a function call is the plainest drawing.
+    expect(missing.map(([label]) => label)).toEqual([
+      'ErrorObject',
+      'ForeignObject',
+      'XmlElement',
+      'Reference',
+    ]);
   });
 
   it('leaves boxes as they are, also after they have travelled', () => {
