@@ -13,7 +13,7 @@ export interface Place {
 }
 
 /** An error together with the file that it concerns. */
-export class PlacedError extends Error {
+class PlacedError extends Error {
   constructor(
     readonly place: Place,
     cause: unknown,

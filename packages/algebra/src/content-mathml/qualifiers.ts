@@ -15,7 +15,7 @@ import {
 import { CLOSURES, TYPES } from './symbols.js';
 
 /** The domain of variables that are given none. */
-export const UNIVERSE = 'mathbus.universe';
+const UNIVERSE = 'mathbus.universe';
 
 const INTERVALS = new Set(CLOSURES.values());
 

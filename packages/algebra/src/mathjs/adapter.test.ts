@@ -359,3 +359,14 @@ describe('size and bad input', () => {
     );
   });
 });
+
+it('refuses an array of shared rows that would unfold past maxNodes, without unfolding it', () => {
+  let reads = 0;
+  let array: MathNode = new math.ConstantNode(1);
+  for (let rank = 0; rank < 30; rank++) {
+    const items = [array, array];
+    array = Object.defineProperty(new math.ArrayNode([]), 'items', { get: () => (reads++, items) });
+  }
+  expect(() => adapter.toTerm(array)).toThrow('maxNodes');
+  expect(reads).toBeLessThan(1000);
+});

@@ -229,16 +229,19 @@ function record(tree: TreeOf<'ObjectNode'>, walk: FromMathjs): Node {
 /** A vector or a matrix where the arrays are rectangular, and otherwise a list. */
 function array(tree: TreeOf<'ArrayNode'>, walk: FromMathjs): Node {
   const shape = [tree.items.length];
-  let entries = tree.items;
-  while (entries.some(({ type }) => type === 'ArrayNode')) {
-    const rows = entries as TreeOf<'ArrayNode'>[];
+  // The shape comes from distinct rows, so that shared ones are not unfolded before their size is known.
+  for (let level = tree.items; level.some(({ type }) => type === 'ArrayNode');) {
+    const rows = [...new Set(level)] as TreeOf<'ArrayNode'>[];
     const width = rows[0]!.items?.length;
     const even = rows.every((row) => row.type === 'ArrayNode' && row.items.length === width);
     if (!even || shape.length === MAX_RANK) return Node.of('List', walk.operands(tree, tree.items));
-    walk.foresee(rows.length * width);
     shape.push(width);
-    entries = rows.flatMap((row) => row.items);
+    walk.foresee(shape.reduce((a, b) => a * b));
+    level = rows.flatMap((row) => row.items);
   }
+  let entries = tree.items;
+  for (let rank = 1; rank < shape.length; rank++)
+    entries = (entries as TreeOf<'ArrayNode'>[]).flatMap((row) => row.items);
   const terms = walk.operands(tree, entries);
   if (shape.length === 1) return Node.of('AlgDenseVector', terms);
   return Node.of('AlgDenseMatrix', [Node.array(Uint32Array.from(shape)), ...terms]);

@@ -113,9 +113,17 @@ export function nest<Entry, Row extends Entry>(
 
 function slice<T>(from: ArrayLike<T>, start = 0, length = from.length): T[] {
   if (Array.isArray(from)) return (from as T[]).slice(start, start + length);
+  if (from instanceof Float64Array) return doubleRow(from, start, length) as T[];
   const items = new Array<T>(length);
   for (let i = 0; i < length; i++) items[i] = from[start + i]!;
   return items;
+}
+
+/** Apart from `slice`, so that the engine learns to make these arrays of doubles from the start. */
+function doubleRow(from: Float64Array, start: number, length: number): number[] {
+  const row = new Array<number>(length);
+  for (let i = 0; i < length; i++) row[i] = from[start + i]!;
+  return row;
 }
 
 export function sparseValue(term: Node, walk: ToMathjs): SparseMatrix {

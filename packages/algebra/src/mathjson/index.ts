@@ -21,7 +21,8 @@ type MathJsonObject =
 
 type MathJsonDatum = boolean | number | string | MathJsonObject | readonly MathJsonDatum[];
 
-interface MathJsonAdapter extends Adapter<MathJson> {
+/** Maps MathJSON values to terms and back. */
+export interface MathJsonAdapter extends Adapter<MathJson> {
   /** Takes MathJSON in any form, or a Compute Engine expression. */
   toTerm(value: unknown, limits?: Limits): Node;
   fromTerm(term: Node, limits?: Limits): MathJson;

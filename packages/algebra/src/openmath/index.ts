@@ -4,11 +4,10 @@ import type { SharingOptions } from '../dictionaries/serialize.js';
 import { readOpenMath } from './read.js';
 import { writeOpenMath } from './write.js';
 
-/** The options of `openmath.write`. */
-export type OpenMathOptions = SharingOptions;
+export type { SharingOptions };
 
 /** OpenMath's XML encoding. `readAll` gives each `OMOBJ` in a document, such as a content dictionary. */
-export const openmath: Format<OpenMathOptions, string> & Required<Pick<Format, 'readAll'>> = {
+export const openmath: Format<SharingOptions, string> & Required<Pick<Format, 'readAll'>> = {
   name: 'openmath',
   extensions: ['.om', '.ocd'],
   concatenates: true,

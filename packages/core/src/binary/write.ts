@@ -1,6 +1,6 @@
 import type { Label, NumericArray } from '../registry/label.js';
 import { checkTerm, type Node } from '../term/node.js';
-import { cycleError, FLOAT, INTEGER, packedValue, slotAt, slotCount, slotsOf } from '../term/storage.js';
+import { cycleError, FLOAT, INTEGER, packedValue, slotAt, slotCount } from '../term/storage.js';
 import * as codes from './codes.js';
 import { FrameWriter } from './frame-writer.js';
 
@@ -49,12 +49,18 @@ class BodyWriter {
       const code = tag.codes[second === null ? 1 : 2]!;
       if (code !== 0) out.byte(code);
       else this.#node(node);
-    } else {
-      if (tag.subTypes !== -1)
-        for (const slot of slotsOf(node)) if (typeof slot === 'object') this.write(slot, depth + 1);
-      this.#node(node);
-    }
+    } else if (tag === INTEGER && typeof first === 'number') writeInteger(first);
+    else this.#writeOther(node, depth);
     this.#written++;
+  }
+
+  #writeOther(node: Node, depth: number): void {
+    const count = node.tag.subTypes === -1 ? 0 : slotCount(node);
+    for (let i = 0; i < count; i++) {
+      const slot = slotAt(node, i);
+      if (typeof slot === 'object') this.write(slot, depth + 1);
+    }
+    this.#node(node);
   }
 
   /** Writes a subterm of any depth and sharing. */

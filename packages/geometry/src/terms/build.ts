@@ -121,7 +121,7 @@ function fixedSlots(shape: Shape): [string, ...Subterm[]] {
   }
 }
 
-export function channelTerm({ per, name, width, values, rows, normalized }: Channel): Node {
+function channelTerm({ per, name, width, values, rows, normalized }: Channel): Node {
   const slots = [name, Node.integer(width), Node.array(values)];
   if (rows) slots.push(Node.array(rows));
   if (normalized) slots.push(Node.of('Record', 'normalized', Node.of('True')));

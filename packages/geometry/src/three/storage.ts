@@ -36,7 +36,7 @@ const INTEGER_TYPES = [
   Uint32Array,
 ];
 
-export function isInterleaved(attribute: Attribute): attribute is THREE.InterleavedBufferAttribute {
+function isInterleaved(attribute: Attribute): attribute is THREE.InterleavedBufferAttribute {
   return 'isInterleavedBufferAttribute' in attribute;
 }
 
