@@ -7,7 +7,7 @@ export const math = create(all!);
 export const adapter = mathjsAdapter(math);
 
 /** The text of the 100 Feynman formulas. */
-export function feynman(corpus: string): string[] {
+function feynman(corpus: string): string[] {
   const lines = readFileSync(join(corpus, 'meaning/feynman.mathjs.jsonl'), 'utf8').trim().split('\n');
   return lines.map((line) => (JSON.parse(line) as { text: string }).text);
 }

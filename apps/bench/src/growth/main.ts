@@ -18,18 +18,22 @@ const scratch = mkdtempSync(join(tmpdir(), 'mathbus-'));
 
 /** A cell of the table, and whether both sizes were handled. */
 function growth(name: string, format: string, direction: 'write' | 'read'): [cell: string, done: boolean] {
-  const [usual, tenfold] = ['1', '10'].map((scale) => {
-    const args = [PROBE, name, format, direction, scale, join(scratch, scale)];
+  const probe = (scale: string, kept: string): Probed => {
+    const args = [PROBE, name, format, direction, scale, join(scratch, scale), kept];
     return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Probed;
-  }) as [Probed, Probed];
+  };
+  const [usual, tenfold] = [probe('1', '1'), probe('10', '1')];
   if ('refused' in usual) return [`refused: ${usual.refused.slice(-90)}`, false];
   if ('refused' in tenfold) return [`refused at 10×: ${tenfold.refused.slice(-90)}`, false];
   const ratio = (key: 'ms' | 'megabytes'): string => {
     const value = tenfold[key] / usual[key];
     return value > MOST_GROWTH ? `**${value.toFixed(1)}×**` : `${value.toFixed(1)}×`;
   };
+  // A small result dies young, which costs the collector nothing. Ten that are kept cost it what a large one does.
+  const held = tenfold.ms / usual.ms > MOST_GROWTH ? probe('1', '10') : undefined;
+  const aside = held && 'ms' in held ? ` (${(tenfold.ms / held.ms).toFixed(1)}× kept)` : '';
   return [
-    `${figure(tenfold.ms)} ms, ${ratio('ms')}; ${Math.round(tenfold.megabytes)} MB, ${ratio('megabytes')}`,
+    `${figure(tenfold.ms)} ms, ${ratio('ms')}${aside}; ${Math.round(tenfold.megabytes)} MB, ${ratio('megabytes')}`,
     true,
   ];
 }
