@@ -100,3 +100,13 @@ describe('detectFormat', () => {
     expect(detectFormat({ name: 'a.mml', content: '<math><ci>x</ci></math>' })).toBe('content-mathml');
   });
 });
+
+it.each([
+  ...Array.from('πℑℜðıȷϝ', (name) => `(AlgVariable '${name}')`),
+  ...'deg dim hom ker Pr inf sup liminf limsup'
+    .split(' ')
+    .map((name) => `(Application (AlgVariable '${name}') (AlgVariable 'x'))`),
+])('%s keeps its name by way of LaTeX', async (text) => {
+  const written = await convert(text, { from: 'prefix', to: 'latex' });
+  expect(await convert(written, { from: 'latex', to: 'prefix' })).toBe(text);
+});

@@ -84,6 +84,7 @@ test.each([
   [smtlib, "(DeclareSort (Sort 'T') (AlgVariable 'n'))", 'an arity from 0 up'],
   [smtlib, "(DeclareSort (AlgVariable 'T') (LongInteger 0))", 'a Sort with a name alone'],
   [smtlib, "(Command 'declare-datatypes' (List) (List (Sort 'T')))", 'expected a datatype'],
+  [smtlib, "(TheorySymbol '_')", 'the reserved word _'],
   [smtlib, "(Command 'push' (LongInteger -1))", 'push takes a numeral'],
   [smtlib, "(Command 'assert' (True))", 'a label of its own'],
   [tptp, `(NamedFormula (String "a") (String "axiom") ${X_IS_REAL})`, 'a declaration with the role "axiom"'],
@@ -107,3 +108,6 @@ test('a variable with more than a name is refused', () => {
   const odd = parsePrefix("(Bindings (AlgVariable 'a' (Null)))");
   expect(() => alphaEquivalent(odd, odd)).toThrow('one name');
 });
+
+test('a bare term may apply a function that has the name of a command', () =>
+  expect(String(smtlib.read('(|assert| x)'))).toBe("(Application (AlgVariable 'assert') (AlgVariable 'x'))"));

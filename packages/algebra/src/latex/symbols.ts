@@ -161,4 +161,5 @@ export const KEYWORDS =
 export const SHORTHANDS =
   table(String.raw`blackboard-N:\N,ℕ blackboard-Z:\Z,ℤ blackboard-Q:\Q,ℚ blackboard-R:\R,ℝ
   blackboard-C:\C,ℂ upright-e:\exponentialE,ⅇ upright-i:\imaginaryI,ⅈ upright-d:\differentialD,\dd,ⅆ
-  operator-Re:ℜ operator-Im:ℑ`);
+  operator-Re:ℜ operator-Im:ℑ operator-deg:\deg operator-dim:\dim operator-hom:\hom operator-ker:\ker
+  operator-Pr:\Pr`);

@@ -16,6 +16,9 @@ const TEXT_ESCAPES: Record<string, string> = {
   '\u00a0': '~',
   '𝚤': '$\\imath$',
   '°': '\\textdegree{}',
+  // As `$\Im$` and `$\Re$`, these would be read as functions.
+  ℑ: '{\\char"2111}',
+  ℜ: '{\\char"211C}',
 };
 
 function within(commands: readonly string[], source: string): string {

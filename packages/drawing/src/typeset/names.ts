@@ -8,7 +8,9 @@ const RESERVED = new Set(
   `e i d pi true false True False NaN null undefined mod and or not xor AND OR if iff implies let in else otherwise
   sin cos tan cot sec csc sinh cosh tanh coth sech csch tg ctg cotg cosec arctg arcctg atan2 arctan2 exp ln log lg lb
   sqrt abs sgn sign floor ceil round trunc rem quot emod ediv min max gcd lcm Re Im re im arg Arg conj det tr Tr
-  trace norm card distinct lim erf erfc lgamma totient Ei Si Ci FresnelC FresnelS stirling1 nCr`.split(/\s+/),
+  trace norm card distinct lim liminf limsup inf sup erf erfc lgamma totient Ei Si Ci FresnelC FresnelS stirling1 nCr`.split(
+    /\s+/,
+  ),
 );
 for (const name of ['sin', 'cos', 'tan', 'cot', 'sec', 'csc']) {
   for (const prefix of ['a', 'ar', 'arc']) RESERVED.add(prefix + name).add(`${prefix + name}h`);
@@ -19,6 +21,9 @@ const SPECIAL_FUNCTIONS = new Set(['B', 'W', 'I', 'J', 'K', 'Y', 'Gamma', 'zeta'
 
 /** Letters that are taken for functions before a bracket. */
 const CALLABLE = new Set('fghΓζ');
+
+/** Letters whose commands are a constant, a function or a sign. As a whole name, one is set as text. */
+const TAKEN_LETTER = /^[πℑℜðıȷϝ]$/;
 
 const WORD = /^[A-Za-z][A-Za-z\d_]*$/;
 
@@ -55,6 +60,7 @@ export function variable(pen: Pen, name: string): Piece {
     const edge = name.length === 1 ? 'letter' : 'word';
     return simple(new Piece(pen.glyphs('italic', name), precedence.atom, edge, edge));
   }
+  if (TAKEN_LETTER.test(name)) return word(pen, name);
   const split = name.length > 2 ? name.indexOf('_') : -1;
   const letter = letterOf(split < 0 ? name : name.slice(0, split));
   if (letter) {

@@ -7,7 +7,7 @@ import { cornersOf, eachFace, faceCount, vertexCount } from '../mesh/faces.js';
 import type { Lose } from '../mesh/merge.js';
 import { entriesOf } from '../terms/records.js';
 import type { Channel, Mesh } from '../terms/types.js';
-import { CHANNEL_PROPERTIES, CORNER_PREFIX, isNormalized, OTHER_ELEMENTS } from './names.js';
+import { CHANNEL_PROPERTIES, CORNER_PREFIX, holdsIndices, isNormalized, OTHER_ELEMENTS } from './names.js';
 
 /** Every `stride`th value from `start`: one for each row, or for a list as many as `sizes` says. */
 interface OutputProperty {
@@ -87,12 +87,19 @@ export function elementsOf(mesh: Mesh, lose: Lose): OutputElement[] {
       const column = otherProperty(term);
       const rows = (column?.sizes ?? column?.values)?.length;
       const element = elements.get(name) ?? { name, count: rows ?? 0, properties: new Map() };
-      if (isName(name) && rows === element.count && add(element, [[key, column]]))
+      const inRange =
+        !holdsIndices(name, key) || areIndices(column, name === 'tristrips' ? -1 : 0, vertex.count);
+      if (isName(name) && inRange && rows === element.count && add(element, [[key, column]]))
         elements.set(name, element);
       else lose(`the property ${quote(key)} of ${quote(name)}`);
     }
   }
   return [...elements.values()];
+}
+
+function areIndices(column: OutputProperty | undefined, least: number, vertices: number): boolean {
+  const fits = (index: number): boolean => Number.isInteger(index) && index >= least && index < vertices;
+  return Array.from(column?.values ?? []).every(fits) && !Array.from(column?.sizes ?? []).includes(0);
 }
 
 /** Integers stay as they are if a reader would take them for what they mean. */

@@ -26,3 +26,8 @@ export const OTHER_ELEMENTS = 'elements';
 export function isNormalized(channel: string, arrayType: string): boolean {
   return channel === 'color' && /^Uint(8|8Clamped|16)Array$/.test(arrayType);
 }
+
+/** Whether a property holds indices of vertices. */
+export function holdsIndices(element: string, property: string): boolean {
+  return /^(face|tristrips) vertex_ind(ex|ices)$|^edge vertex[12]$/.test(`${element} ${property}`);
+}

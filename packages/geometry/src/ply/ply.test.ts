@@ -1,3 +1,4 @@
+import { Node } from '@mathbus/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { mesh } from '../index.js';
@@ -82,4 +83,15 @@ test('any mesh comes back', () => {
     fc.property(anyMesh, fc.boolean(), (term, ascii) => ply.read(ply.write(term, { ascii })).equals(term)),
     SEEDED,
   );
+});
+
+test('an edge beside the faces must join vertices that exist', () => {
+  const end = (index: number): Node => Node.array(Int32Array.of(index));
+  const withEdgeTo = (index: number): Node => {
+    const edge = Node.of('Record', 'vertex1', end(0), 'vertex2', end(index));
+    const properties = new Map([['elements', Node.of('Record', 'edge', edge)]]);
+    return mesh([0, 0, 0, 1, 0, 0, 0, 1, 0], [0, 1, 2], { properties });
+  };
+  expect(ply.write(withEdgeTo(2), { ascii: true })).toMatch(/\n0 2\s*$/);
+  expect(() => ply.write(withEdgeTo(3))).toThrow('"vertex2" of "edge"');
 });

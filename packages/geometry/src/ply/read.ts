@@ -6,6 +6,7 @@ import { Scanner } from '../files/scanner.js';
 import { binarySource, checkIndex, latin1, textSource, type Source } from '../files/source.js';
 import { meshFrom, type Column } from './columns.js';
 import { readHeader, type Element } from './header.js';
+import { holdsIndices } from './names.js';
 
 export function readPly(input: string | Uint8Array, options?: ReadOptions): Node {
   const bodyAt = ArrayBuffer.isView(input) ? binaryBodyAt(input) : undefined;
@@ -73,7 +74,7 @@ function readElement(
     name,
     type,
     sizeType,
-    isIndex: /^(face|tristrips) vertex_ind(ex|ices)$|^edge vertex[12]$/.test(`${element} ${name}`),
+    isIndex: holdsIndices(element, name),
     values: new type.array(sizeType ? 0 : count),
     list: sizeType && { sizes: new Integers(), items: new Doubles() },
   }));

@@ -20,6 +20,7 @@ function holdsTerm(tokens: Tokens): boolean {
   if (tokens.next() !== '(') return tokens.kind !== 'end';
   return (
     tokens.next() === '(' ||
+    tokens.kind === 'quoted' ||
     (tokens.kind === 'symbol' && (RESERVED.has(tokens.value) || isTheorySymbol(tokens.value)))
   );
 }

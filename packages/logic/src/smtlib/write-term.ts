@@ -5,7 +5,7 @@ import { patternsOf } from '../problem/scopes.js';
 import { EXPRESSIONS, type Expression, type Name, type Scope } from '../problem/expression.js';
 import type { Signature } from '../problem/signature.js';
 import { joined } from '../text.js';
-import { encodeString, SHARED } from './symbols.js';
+import { encodeString, RESERVED, SHARED } from './symbols.js';
 import { refusal, spaced, type DataWriter } from './write-data.js';
 
 /** A literal that is longer than this is worth a name. */
@@ -84,6 +84,8 @@ export class TermWriter {
         return this.data.number(head!, expression.sort === 'Real' && !this.numeralsAreReal);
       case 'theory':
       case 'spelled':
+        if (head!.labelName() === 'TheorySymbol' && RESERVED.has(head!.identifier(1)))
+          throw refusal(source, `the reserved word ${head!.identifier(1)} as a symbol`);
         return applied(
           head!.labelName() === 'String' ? stringLiteral(head!) : this.data.identifier(head!),
           below,
