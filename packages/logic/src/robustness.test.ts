@@ -85,6 +85,7 @@ test.each([
   [smtlib, "(DeclareSort (AlgVariable 'T') (LongInteger 0))", 'a Sort with a name alone'],
   [smtlib, "(Command 'declare-datatypes' (List) (List (Sort 'T')))", 'expected a datatype'],
   [smtlib, "(TheorySymbol '_')", 'the reserved word _'],
+  [smtlib, "(DeclareFunction (AlgVariable 'x') (List) (Sort 'BitVec' (LongInteger -1)))", 'a negative index'],
   [smtlib, "(Command 'push' (LongInteger -1))", 'push takes a numeral'],
   [smtlib, "(Command 'assert' (True))", 'a label of its own'],
   [tptp, `(NamedFormula (String "a") (String "axiom") ${X_IS_REAL})`, 'a declaration with the role "axiom"'],

@@ -316,3 +316,11 @@ describe('writing', () => {
     fc.assert(fc.property(any, survives), { seed: 4, numRuns: 5000 });
   });
 });
+
+test("SymPy's own zeta is written only with the two arguments that it takes", () => {
+  const hurwitz = sympy.read('zeta(s, 2)');
+  expect(sympy.write(hurwitz)).toBe('zeta(s, 2)');
+  expect(() => sympy.write(Node.of('Application', [...hurwitz.children(), Node.integer(3)]))).toThrow(
+    MathBusError,
+  );
+});

@@ -19,7 +19,7 @@ import {
   type Handler,
 } from './code.js';
 import { integerOf } from './offset.js';
-import { LIMITS } from './symbols.js';
+import { LIMITS, OWN } from './symbols.js';
 import { functionName } from './write-atoms.js';
 import { condition } from './write-logic.js';
 
@@ -41,6 +41,8 @@ export const CALCULUS: Record<string, Handler> = {
     if (text) throw misfit(term, text);
     if (written!.labelName() === 'AlgVariable') {
       const name = functionName(written!);
+      // With one argument, each of these has a label.
+      if (written!.findAttribute(OWN) && /^(zeta|LambertW)$/.test(written!.identifier(1))) operands(term, 3);
       return suffixed(name, call('', values, name.sort));
     }
     if (!head!.lambda) throw misfit(term, head!);

@@ -79,7 +79,7 @@ export class DataWriter {
     const label = head.labelName();
     if (label === 'TheorySymbol' && head.nSubterms() > 1) {
       const indices = head.children().map((index) => this.datum(index));
-      return `(_ ${spaced(this.#theorySymbol(head), indices)})`;
+      return indexed(head, this.#theorySymbol(head), indices);
     }
     if (label === 'BitVector') return this.#bitVector(head, true);
     if (label !== 'Sorted') return this.datum(head);
@@ -106,13 +106,13 @@ export class DataWriter {
       case 'AlgVariable':
         return this.symbol(node.identifier(1));
       case 'TheorySymbol':
-        return below.length === 0
-          ? this.#theorySymbol(node)
-          : `(_ ${spaced(this.#theorySymbol(node), below)})`;
+        return below.length === 0 ? this.#theorySymbol(node) : indexed(node, this.#theorySymbol(node), below);
       case 'Sort': {
         const symbol = this.sort(node.identifier(1), node);
         if (below.length === 0) return symbol;
-        return `(${node.child(2).labelName() === 'Sort' ? '' : '_ '}${spaced(symbol, below)})`;
+        return node.child(2).labelName() === 'Sort'
+          ? `(${spaced(symbol, below)})`
+          : indexed(node, symbol, below);
       }
       case 'Keyword':
         if (!isSimple(`k${node.identifier(1)}`) || node.identifier(1) === '')
@@ -153,6 +153,11 @@ export class DataWriter {
     const digits = BigInt.asUintN(Number(width), value).toString(2 ** bits);
     return (bits === 4 ? '#x' : '#b') + digits.padStart(Number(width) / bits, '0');
   }
+}
+
+function indexed(term: Node, symbol: string, indices: readonly string[]): string {
+  if (indices.some((index) => index.startsWith('(- '))) throw refusal(term, 'a negative index');
+  return `(_ ${spaced(symbol, indices)})`;
 }
 
 function split(integer: string): [sign: string, digits: string] {
