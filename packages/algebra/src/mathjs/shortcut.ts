@@ -82,6 +82,12 @@ function termOf(tree: Tree, place: number, depth: number, state: State): Node | 
   return pairs === (level < place ? 1 : 0) ? term : term.setAttribute('Parentheses', Node.integer(pairs));
 }
 
+/**
+ * Not an array literal: after one large tree, V8 would make that literal's arrays in its old generation, where dead
+ * ones keep their young nodes alive. That adds half to the time of a large round trip.
+ */
+const argsOf = (...args: Tree[]): Tree[] => args;
+
 export function quickTree(term: Node, make: Constructors): Tree | undefined {
   return treeOf(term, LEVEL.assignment, 0, { unsampled: 0, samples: undefined }, make);
 }
@@ -116,11 +122,11 @@ function treeOf(
     if (count !== (isCall ? 1 : spelling.least)) return undefined;
     const left = treeOf(term.child(1), isCall ? LEVEL.assignment : spelling.first, depth + 1, state, make);
     if (!left) return undefined;
-    if (isCall) tree = new make.FunctionNode(new make.SymbolNode(spelling), [left]);
+    if (isCall) tree = new make.FunctionNode(new make.SymbolNode(spelling), argsOf(left));
     else {
       const right = count === 1 ? left : treeOf(term.child(2), spelling.rest, depth + 1, state, make);
       if (!right) return undefined;
-      const args = count === 1 ? [left] : [left, right];
+      const args = count === 1 ? argsOf(left) : argsOf(left, right);
       tree = new make.OperatorNode(spelling.op, spelling.fn, args, false, false);
       level = spelling.level;
     }

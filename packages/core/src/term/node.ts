@@ -20,6 +20,7 @@ import {
   slotAt,
   slotCount,
   STRING,
+  youngSlots,
   type Contents,
 } from './storage.js';
 import { narrowInteger, packWords, type Packed } from './words.js';
@@ -275,7 +276,7 @@ export class Node {
     const name = admit(ATTRIBUTES, 1, id) as string;
     admit(ATTRIBUTES, 2, value);
     if (this.tag !== ATTRIBUTES) {
-      hold(this, ATTRIBUTES, [adopt(new Node(this.tag, this.first, this.second)), name, value]);
+      hold(this, ATTRIBUTES, youngSlots(adopt(new Node(this.tag, this.first, this.second)), name, value));
       return this;
     }
     const slots = this.first as Subterm[];

@@ -43,6 +43,9 @@ export function hold(node: Node, label: Label, contents: Contents): Node {
   return node;
 }
 
+/** V8 may make the arrays of a busy literal in its old generation, where dead ones keep their nodes alive. Not these. */
+export const youngSlots = (...slots: Subterm[]): Subterm[] => slots;
+
 /** A node's contents. An array of slots may be a copy. */
 export function contentsOf({ first, second }: Node): Contents {
   if (second === undefined) return first as Contents;
