@@ -12,26 +12,28 @@ import type { Probed } from './probe.js';
 
 const PROBE = fileURLToPath(new URL('probe.js', import.meta.url));
 const MOST_GROWTH = 13;
+// A small run dies young, in memory that is cached, and a large one does not. With this much room neither does.
+const ROOMY = ['--min-semi-space-size=512', '--max-semi-space-size=512'];
 
 const chosen = process.argv.slice(2);
 const scratch = mkdtempSync(join(tmpdir(), 'mathbus-'));
 
 /** A cell of the table, and whether both sizes were handled. */
 function growth(name: string, format: string, direction: 'write' | 'read'): [cell: string, done: boolean] {
-  const probe = (scale: string, kept: string): Probed => {
-    const args = [PROBE, name, format, direction, scale, join(scratch, scale), kept];
+  const probe = (scale: string, ...flags: string[]): Probed => {
+    const args = [...flags, PROBE, name, format, direction, scale, join(scratch, scale)];
     return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Probed;
   };
-  const [usual, tenfold] = [probe('1', '1'), probe('10', '1')];
+  const [usual, tenfold] = [probe('1'), probe('10')];
   if ('refused' in usual) return [`refused: ${usual.refused.slice(-90)}`, false];
   if ('refused' in tenfold) return [`refused at 10×: ${tenfold.refused.slice(-90)}`, false];
   const ratio = (key: 'ms' | 'megabytes'): string => {
     const value = tenfold[key] / usual[key];
     return value > MOST_GROWTH ? `**${value.toFixed(1)}×**` : `${value.toFixed(1)}×`;
   };
-  // A small result dies young, which costs the collector nothing. Ten that are kept cost it what a large one does.
-  const held = tenfold.ms / usual.ms > MOST_GROWTH ? probe('1', '10') : undefined;
-  const aside = held && 'ms' in held ? ` (${(tenfold.ms / held.ms).toFixed(1)}× kept)` : '';
+  const roomy = (scale: string): number => (probe(scale, ...ROOMY) as typeof usual).ms;
+  const aside =
+    tenfold.ms / usual.ms > MOST_GROWTH ? ` (${(roomy('10') / roomy('1')).toFixed(1)}× roomy)` : '';
   return [
     `${figure(tenfold.ms)} ms, ${ratio('ms')}${aside}; ${Math.round(tenfold.megabytes)} MB, ${ratio('megabytes')}`,
     true,

@@ -8,8 +8,7 @@ export type Probed = { ms: number; megabytes: number } | { refused: string };
 const LEAST_RUNS = 3;
 const LEAST_MS = 400;
 
-const [name, format, direction, scale, file, kept] = process.argv.slice(2) as [
-  string,
+const [name, format, direction, scale, file] = process.argv.slice(2) as [
   string,
   string,
   string,
@@ -41,10 +40,7 @@ async function probe(): Promise<Probed> {
   // The mean of runs in a row, so that both sizes pay for their garbage.
   const start = performance.now();
   let runs = 0;
-  for (; runs < LEAST_RUNS || performance.now() - start < LEAST_MS;) {
-    const results: unknown[] = [];
-    for (; results.length < Number(kept); runs++) results.push(await run());
-  }
+  for (; runs < LEAST_RUNS || performance.now() - start < LEAST_MS; runs++) await run();
   return { ms: (performance.now() - start) / runs, megabytes };
 }
 
