@@ -110,3 +110,22 @@ it.each([
   const written = await convert(text, { from: 'prefix', to: 'latex' });
   expect(await convert(written, { from: 'latex', to: 'prefix' })).toBe(text);
 });
+
+it.each([
+  "(AlgIndex (AlgVariable 'v') (LastIndex))",
+  "(AlgIndex (AlgVariable 'v') (LastIndex) (Difference (LastIndex) (LongInteger 1)))",
+  "(AlgIndex (AlgVariable 'v') (Times (LastIndex) (Plus (AlgVariable 'x') (AlgVariable 'y'))))",
+  "(AlgIndex (AlgVariable 'v') (AlgVariable 'end'))",
+  "(AlgIndex (AlgVariable 'v') (AlgVariable 't_end'))",
+  "(Plus (AlgIndex (AlgVariable 'v') (LastIndex)) (AlgVariable 'end'))",
+])('%s tells the last index from a name by way of LaTeX', async (text) => {
+  const written = await convert(text, { from: 'prefix', to: 'latex' });
+  expect(await convert(written, { from: 'latex', to: 'prefix' })).toBe(text);
+});
+
+it('reads an upright end outside an index as a name', async () => {
+  const text = String.raw`{v}_{1} + \mathrm{end} + t_{\mathrm{end}}`;
+  expect(await convert(text, { from: 'latex', to: 'prefix' })).toBe(
+    "(Plus (AlgIndex (AlgVariable 'v') (LongInteger 1)) (AlgVariable 'end') (AlgVariable 't_end'))",
+  );
+});

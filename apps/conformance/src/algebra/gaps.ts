@@ -27,7 +27,8 @@ function gaps(route: string, kind: GapKind, patterns: string): Gap[] {
 
 const BITS = 'BitAnd BitOr BitXor BitNot ShiftLeft ShiftRight ShiftRightLogical';
 const OPENMATH_OBJECTS = 'DictionarySymbol Binder ErrorObject';
-const UNITS_AND_PROGRAMS = 'Quantity UnitConversion Assignment FunctionDefinition Block Property Coalesce';
+const UNITS_AND_PROGRAMS =
+  'Quantity UnitConversion Assignment FunctionDefinition Block Property Coalesce LastIndex';
 
 export const GAPS: readonly Gap[] = [
   ...gaps(
@@ -38,18 +39,23 @@ export const GAPS: readonly Gap[] = [
     LimitAbove LimitBelow AlgDerivative AlgExprPartDeriv AlgFuncDeriv AlgIntegral DefiniteIntegral IntegralOver SetOf
     CartesianProduct ForAll Exists AlgVariable(Infinity) AlgVariable(NaN) AlgVariable(true) AlgVariable(end)
     AlgVariable(sin) EmptySet#1 NaturalNumbers#1 Integers#1 FiniteSet#1 Interval*#1 Union#1 Intersection#1
-    SetDifference#1`,
+    SetDifference#1 Reference`,
   ),
   // These come back as calls of mathjs's `unit`, and the samples have no number to compare.
   ...gaps('back from mathjs', 'not computed', 'Quantity UnitConversion'),
-  ...gaps('back from mathjson', 'refused', `${OPENMATH_OBJECTS} ${BITS} ElementPower(*variables`),
+  ...gaps(
+    'back from mathjson',
+    'refused',
+    `${OPENMATH_OBJECTS} ${BITS} ElementPower(*variables LastIndex Reference`,
+  ),
   ...gaps('back from content-mathml', 'refused', UNITS_AND_PROGRAMS),
   ...gaps('back from openmath', 'refused', UNITS_AND_PROGRAMS),
   ...gaps(
     'back from sympy',
     'refused',
     `${OPENMATH_OBJECTS} ${BITS} ${UNITS_AND_PROGRAMS} GreatestCommonDivisor(*variables LeastCommonMultiple(*variables
-    FirstStirlingNum SecondStirlingNum PrimeNumbers PlusMinus EquationApprox SumOver#2 ProductOver#2 ForAll Exists`,
+    FirstStirlingNum SecondStirlingNum PrimeNumbers PlusMinus EquationApprox SumOver#2 ProductOver#2 ForAll Exists
+    Reference`,
   ),
 
   ...gaps(

@@ -181,6 +181,8 @@ const ROWS: Record<string, readonly Row[]> = {
   FunctionDefinition: [[over('FunctionDefinition', 'u', 'f', cube('u'))]],
   Block: [[t('Block', t('Assignment', 'z', 1), 'z')]],
   Property: [[t('Property', 'z', Node.string('size'))]],
+  LastIndex: [[t('AlgIndex', vector(5, -6, 7), t('LastIndex')), 7], [t('AlgIndex', matrix([1, -2, 3], [4, 5, 6]), t('LastIndex'), t('Difference', t('LastIndex'), 1)), 5]],
+  Reference: [[t('Plus', 'x', t('Reference', Node.string('other.xml#sum')))]],
   Coalesce: [[t('Coalesce', t('Null'), -2), -2], [t('Coalesce', 0, -2), 0]],
 
   And: [...truthTable('And', 'FFFT'), [t('And'), true]],

@@ -64,6 +64,7 @@ function valueOf(token: Token, reading: Reading): Node {
   if (reading.settings.variables.has(text) && font !== 'upright') return variable(stemOf(token));
   if (kind === 'letter')
     return text === 'pi' ? constant('Pi') : (reading.letters.constant(text) ?? variable(text));
+  if (text === 'end' && font === 'upright' && reading.subscripts > 0) return Node.of('LastIndex');
   const name = (
     font === 'upright' ? UPRIGHT_CONSTANTS : font === 'blackboard' ? NUMBER_SETS : undefined
   )?.get(text);

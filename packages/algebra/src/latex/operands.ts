@@ -224,7 +224,9 @@ export const isMinusOne = (term: Node): boolean => is(term, 'Minus') && isIntege
 
 /** The indices of a subscript. */
 export function subscript(reading: Reading): Node[] {
+  reading.subscripts++;
   const indices = reading.signAt() === '{' ? reading.inside(() => reading.list()) : [argument(reading)];
+  reading.subscripts--;
   if (indices.length === 0) throw reading.fail('this subscript is empty', reading.tokenAt(reading.index - 2));
   return indices;
 }

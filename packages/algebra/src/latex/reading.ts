@@ -58,6 +58,8 @@ export class Reading {
   readonly bracketed = new Set<Node>();
   /** How many of the open sums and products run over each name. */
   readonly indices = new Map<string, number>();
+  /** How many subscripts that are indices are open. */
+  subscripts = 0;
   /** The side from which the point of a limit is approached, once `^+` or `^-` is read. Undefined outside a limit. */
   side: string | undefined;
   scope: Scope = {};

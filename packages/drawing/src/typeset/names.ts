@@ -5,7 +5,7 @@ import { Piece, precedence, symbol, type Box, type Edge } from './piece.js';
 
 /** Names that would be read as a constant, an operator or a function if they were set in the usual way. */
 const RESERVED = new Set(
-  `e i d pi true false True False NaN null undefined mod and or not xor AND OR if iff implies let in else otherwise
+  `e i d pi true false True False NaN null undefined end mod and or not xor AND OR if iff implies let in else otherwise
   sin cos tan cot sec csc sinh cosh tanh coth sech csch tg ctg cotg cosec arctg arcctg atan2 arctan2 exp ln log lg lb
   sqrt abs sgn sign floor ceil round trunc rem quot emod ediv min max gcd lcm Re Im re im arg Arg conj det tr Tr
   trace norm card distinct lim liminf limsup inf sup erf erfc lgamma totient Ei Si Ci FresnelC FresnelS stirling1 nCr`.split(
