@@ -106,19 +106,13 @@ it.each([
   ...'deg dim hom ker Pr inf sup liminf limsup'
     .split(' ')
     .map((name) => `(Application (AlgVariable '${name}') (AlgVariable 'x'))`),
-])('%s keeps its name by way of LaTeX', async (text) => {
-  const written = await convert(text, { from: 'prefix', to: 'latex' });
-  expect(await convert(written, { from: 'latex', to: 'prefix' })).toBe(text);
-});
-
-it.each([
   "(AlgIndex (AlgVariable 'v') (LastIndex))",
   "(AlgIndex (AlgVariable 'v') (LastIndex) (Difference (LastIndex) (LongInteger 1)))",
   "(AlgIndex (AlgVariable 'v') (Times (LastIndex) (Plus (AlgVariable 'x') (AlgVariable 'y'))))",
   "(AlgIndex (AlgVariable 'v') (AlgVariable 'end'))",
   "(AlgIndex (AlgVariable 'v') (AlgVariable 't_end'))",
   "(Plus (AlgIndex (AlgVariable 'v') (LastIndex)) (AlgVariable 'end'))",
-])('%s tells the last index from a name by way of LaTeX', async (text) => {
+])('%s comes back the same by way of LaTeX', async (text) => {
   const written = await convert(text, { from: 'prefix', to: 'latex' });
   expect(await convert(written, { from: 'latex', to: 'prefix' })).toBe(text);
 });
