@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { BUILT_INS, OWN_CONSTANTS } from '../packages/algebra/src/sympy/builtins.js';
-import { CONSTANTS, DIRECTIONS, FUNCTIONS, type Row } from '../packages/algebra/src/sympy/functions.js';
+import { CONSTANTS, DIRECTIONS, PATTERNS, RENAMED } from '../packages/algebra/src/sympy/functions.js';
 import { ASSUMPTION_NAMES, ASSUMPTIONS, SHAPE } from '../packages/algebra/src/sympy/names.js';
 import {
   BLOCK_SIZES,
@@ -80,8 +80,8 @@ function flatCall(pattern: string): [name: string, operands: (string | number)[]
 }
 
 function sympyTables(): string {
-  const written = FUNCTIONS.filter((row) => row[2] !== 'read');
-  const isFlat = ([meaning, spelling]: Row) => flatCall(meaning) && flatCall(spelling);
+  const written = [...RENAMED, ...PATTERNS].filter((row) => row[2] !== 'read');
+  const isFlat = ([meaning, spelling]: (typeof written)[number]) => flatCall(meaning) && flatCall(spelling);
   const operands = 'tuple[str | int, ...]';
   return file(
     `ASSUMPTIONS = ${literal(ASSUMPTIONS)}\nSHAPE = ${literal(SHAPE)}\n`,
@@ -97,19 +97,9 @@ function sympyTables(): string {
       'str',
       written.filter((row) => !isFlat(row)).map(([meaning]) => meaning.split('(')[0]),
     ),
-    table(
-      "A constant and SymPy's name.",
-      'CONSTANTS',
-      'tuple[str, str]',
-      CONSTANTS.map((row) => row.slice(0, 2)),
-    ),
+    table("A constant and SymPy's name.", 'CONSTANTS', 'tuple[str, str]', CONSTANTS),
     table("SymPy's constants that the vocabulary lacks.", 'OWN_CONSTANTS', 'str', OWN_CONSTANTS),
-    table(
-      'The argument dir of Limit, by label.',
-      'DIRECTIONS',
-      'tuple[str, str]',
-      Object.entries(DIRECTIONS),
-    ),
+    table('The argument dir of Limit, by label.', 'DIRECTIONS', 'tuple[str, str]', [...DIRECTIONS]),
     table('The keywords that Symbol takes.', 'ASSUMPTION_NAMES', 'str', [...ASSUMPTION_NAMES]),
     table(
       'Classes that are parts of the library, and no mathematics.',

@@ -3,6 +3,7 @@ import { Node } from '@mathbus/core';
 import { LEVEL } from '@mathbus/core/notation';
 import { freeVariables, language, systemSymbol, type Row } from '@mathbus/core/vocabulary';
 import { canLoop } from '../doubles/prepare.js';
+import { pairsOf, reading } from '../rows.js';
 
 /** Each infix sign with its level, and the label that it means for numbers. All group to the left, even `^`. */
 export const INFIX: readonly (readonly [sign: string, level: number, label?: string])[] = [
@@ -24,26 +25,22 @@ export const INFIX: readonly (readonly [sign: string, level: number, label?: str
 /** The attribute of a node that Excel leaves unsaid or says by a sign: TRUE as 1, a number as a condition, and `%`. */
 export const IMPLIED = 'excel.implied';
 
-const pairsOf = (text: string): Map<string, string> =>
-  new Map(
-    text
-      .trim()
-      .split(/\s+/)
-      .map((pair) => pair.split('=') as [string, string]),
-  );
-
 /** Functions of one number, by name. Of an array, they go entry by entry. */
-export const UNARY = pairsOf(`
+export const UNARY = new Map(
+  pairsOf(`
   SQRT=SquareRoot ABS=Absolute SIGN=Sign EXP=Exponential LN=Logarithm INT=Floor SIN=Sine COS=Cosine TAN=Tangent
   COT=Cotangent SEC=Secant CSC=Cosecant ASIN=ArcSine ACOS=ArcCosine ATAN=ArcTangent SINH=HypSine COSH=HypCosine
   TANH=HypTangent COTH=HypCotangent SECH=HypSecant CSCH=HypCosecant ASINH=HypArcSine ACOSH=HypArcCosine
-  ATANH=HypArcTangent ACOTH=HypArcCotangent GAMMA=GammaFunction GAMMALN=LogGamma ERFC=CompErrorFunction`);
+  ATANH=HypArcTangent ACOTH=HypArcCotangent GAMMA=GammaFunction GAMMALN=LogGamma ERFC=CompErrorFunction`),
+);
 
 /** Functions of any number of numbers and ranges. The first name of a label is written. */
-export const STATISTICS = pairsOf(`
+export const STATISTICS = new Map(
+  pairsOf(`
   SUM=SumOfEntries PRODUCT=ProductOfEntries MAX=Maximum MIN=Minimum AVERAGE=Mean MEDIAN=Median VAR.S=Variance
   VAR.P=PopulationVariance STDEV.S=StandardDeviation STDEV.P=PopulationStandardDeviation VAR=Variance
-  VARP=PopulationVariance STDEV=StandardDeviation STDEVP=PopulationStandardDeviation`);
+  VARP=PopulationVariance STDEV=StandardDeviation STDEVP=PopulationStandardDeviation`),
+);
 
 /** Rows for a function of a rate r, which has another formula where r is 0. */
 function annuity(name: string, [first, second]: string, formula: string, atZero: string): Row[] {
@@ -59,8 +56,6 @@ function annuity(name: string, [first, second]: string, formula: string, atZero:
 }
 
 const NORMAL = (z: string): string => `CompErrorFunction(-${z}/SquareRoot(2))/2`;
-const reading = (rows: Record<string, string>): Row[] =>
-  Object.entries(rows).map(([spelling, meaning]) => [meaning, spelling, 'read']);
 
 // prettier-ignore
 const ROWS: readonly Row[] = [
@@ -109,13 +104,13 @@ const ROWS: readonly Row[] = [
   ['Permutations(Truncate(n), Truncate(k))', 'PERMUT(n, k)', 'write'],
   ['Permutations(n:!literal:!collection, k:!literal:!collection)',
     'IF(n = INT(n) and k = INT(k) and n >= 0 and k >= 0, IF(k > n, 0, PERMUT(n, k)), GAMMA(n + 1)/GAMMA(n - k + 1))', 'write'],
-  ...[...pairsOf('GCD=GreatestCommonDivisor LCM=LeastCommonMultiple')].flatMap(([name, label]): Row[] => [
+  ...pairsOf('GCD=GreatestCommonDivisor LCM=LeastCommonMultiple').flatMap(([name, label]): Row[] => [
     [`${label}(a:natural, more:natural...)`, `${name}(a, more...)`],
     [`${label}(a:integer, b:integer)`, `${name}(ABS(a), ABS(b))`, 'write'],
     [`${label}(a:!fraction:!collection:!set, b:!fraction:!collection:!set)`,
       `IF(a = INT(a) and b = INT(b), ${name}(ABS(a), ABS(b)), NA())`, 'write'],
   ]),
-  ...[...pairsOf('BITAND=BitAnd BITOR=BitOr BITXOR=BitXor')].map(([name, label]): Row =>
+  ...pairsOf('BITAND=BitAnd BITOR=BitOr BITXOR=BitXor').map(([name, label]): Row =>
     [`${label}(a:!negative:!collection, b:!negative:!collection)`, `${name}(a, b)`]),
   // BESSELK has only 7 digits in every program that we could try, so it stays Excel's own.
   ...[...'JYI'].map((kind): Row => [`Bessel${kind}(n:natural, x)`, `BESSEL${kind}(x, n:natural)`]),

@@ -1,7 +1,8 @@
-/** Python's nested lists as vectors and matrices, and its indices. */
+/** Python's nested lists as vectors and matrices, its dictionaries, ranges and indices. */
 import { MathBusError, Node } from '@mathbus/core';
+import { operands, unsupported } from '@mathbus/core/adapter';
+import { integerOf, isInfinite, offset } from '../integers.js';
 import { isSequence, type Call } from './call.js';
-import { integerOf, offset } from './offset.js';
 
 /** The vector or matrix of these sizes, with the entries of a flat list. */
 export function shaped(call: Call, sizes: readonly Node[], list: Node): Node {
@@ -32,9 +33,44 @@ export function nested(call: Call, list: Node): Node {
   return shaped(call, sizes, Node.of('List', level));
 }
 
+/** A dictionary from its pairs, or from another. */
+export function dictionary(call: Call): Node {
+  if (call.values.length === 1 && call.only().labelName() === 'Dictionary') return call.only();
+  return Node.of('Dictionary', call.pairs('a key and a value'));
+}
+
+/** `range(start, stop, step)`, which leaves out its end. */
+export function range(call: Call): Node {
+  const given = call.take(1, 3);
+  const [start, stop, step] = given.length === 1 ? [Node.integer(0), given[0]] : given;
+  const stride = step ? integerOf(step) : 1n;
+  if (!stride)
+    throw call.error('can be read only with a step that is a fixed integer, and not 0', 'unsupported');
+  const last = isInfinite(stop!) ? stop! : offset(stop!, stride > 0n ? -1n : 1n);
+  return Node.of('Range', stride === 1n ? [start!, last] : [start!, last, step!]);
+}
+
+/** The operands of an `AlgIndex` or a `Range` as Python counts: from 0, and up to but not including the end. */
+export function countedFromZero(term: Node, format: string): readonly Node[] {
+  const [first, ...rest] = operands(term, 2, term.labelName() === 'Range' ? 3 : Infinity) as [
+    Node,
+    Node,
+    Node?,
+  ];
+  if (term.labelName() === 'AlgIndex') {
+    if (first.labelName() !== 'AlgVariable' && rest.some((index) => (integerOf(index) ?? 1n) < 1n))
+      throw unsupported(format, term, 'an index below 1');
+    return [first, ...rest.map((index) => offset(index!, -1n))];
+  }
+  const [last, step] = rest;
+  const stride = step ? integerOf(step) : 1n;
+  if (!stride || [first, last].some((end) => /^(?:Rational|Divide)$/.test(end.labelName())))
+    throw unsupported(format, term, 'a Range of fractions, or whose step is not a fixed integer');
+  return [first, offset(last, stride > 0n ? 1n : -1n), ...term.children().slice(2)];
+}
+
 /** The entry at Python's indices, which count from 0 where those of a term count from 1. */
 export function entryAt(object: Node, indices: readonly Node[]): Node {
-  if (indices.length === 0) throw new MathBusError('syntax', 'the index is missing');
   if (object.labelName() !== 'AlgVariable' && indices.some((index) => (integerOf(index) ?? 0n) < 0n))
     throw new MathBusError('unsupported', 'an index that counts from the end cannot be read');
   return Node.of('AlgIndex', [object, ...indices.map((index) => offset(index, 1n))]);

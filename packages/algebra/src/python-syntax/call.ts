@@ -1,10 +1,7 @@
 /** The arguments of a call that is being read, and the checks that its handler makes on them. */
 import { MathBusError, Node } from '@mathbus/core';
-import { quote } from '@mathbus/core/adapter';
+import { parseNumeral, quote } from '@mathbus/core/adapter';
 import type { Site } from '@mathbus/core/notation';
-
-/** The options for the operator of a call. `=` is a separator, by which `Call` finds the keyword arguments. */
-export const ARGUMENTS = { separators: [', ', '='], trailing: true } as const;
 
 export class Call<State = unknown> {
   /** The positional arguments. */
@@ -44,6 +41,11 @@ export class Call<State = unknown> {
     throw this.error(`takes ${wanted} argument${wanted === 1 ? '' : 's'}, not ${count}`);
   }
 
+  /** The only positional argument. */
+  only(): Node {
+    return this.take(1)[0]!;
+  }
+
   takeKeyword(keyword: string): Node | undefined {
     const value = this.keywords?.get(keyword);
     this.keywords?.delete(keyword);
@@ -65,6 +67,13 @@ export class Call<State = unknown> {
     throw this.error(`needs ${wanted}, not ${argument.labelName()}`);
   }
 
+  /** What stands before the brackets, where that is no bare name. */
+  callee(): Node {
+    const label = this.values[0]!.labelName();
+    if (/^(?:AlgVariable|AlgFunction|Application)$/.test(label)) return this.values[0]!;
+    return refuse(`${label} cannot be called; a product needs *`, 'syntax');
+  }
+
   symbol(argument: Node): Node {
     return this.expect(argument, 'a symbol', 'AlgVariable');
   }
@@ -83,6 +92,18 @@ export class Call<State = unknown> {
     return this.expect(argument, 'a string', 'String').stringValue();
   }
 
+  /** An argument, or the number that it spells if it is a string. */
+  number(argument: Node): Node {
+    if (argument.labelName() !== 'String') return argument;
+    return parseNumeral(argument.stringValue().trim(), this.site.options);
+  }
+
+  /** The items of the arguments, each of which must be a pair. */
+  pairs(wanted: string): Node[] {
+    if (this.values.every((pair) => itemsOf(pair).length === 2)) return this.values.flatMap(itemsOf);
+    throw this.error(`needs pairs of ${wanted}`);
+  }
+
   flag(argument: Node | undefined): boolean {
     return (
       argument !== undefined && this.expect(argument, 'True or False', 'True', 'False').labelName() === 'True'
@@ -92,6 +113,10 @@ export class Call<State = unknown> {
   error(predicate: string, code = 'syntax'): MathBusError {
     return new MathBusError(code, `${this.name.slice(0, 60)} ${predicate}`);
   }
+}
+
+export function refuse(reason: string, code = 'unsupported'): never {
+  throw new MathBusError(code, reason);
 }
 
 export function isSequence(term: Node): boolean {

@@ -1,9 +1,10 @@
 /**
  * What Python's expressions mean whichever library they are for: literals, brackets, arithmetic and comparisons.
- * Names, calls, indices and the operators on bits are left to each format.
+ * What names, calls, indices and the operators on bits mean is left to each format.
  */
 import { MathBusError, Node } from '@mathbus/core';
 import { LEVEL, operator, type Lexicon, type Operator, type Site } from '@mathbus/core/notation';
+import { Call, refuse } from './call.js';
 import { NUMERAL, readNumeral, readString } from './literals.js';
 
 const IDENTIFIER = String.raw`[\p{ID_Start}_]\p{ID_Continue}*`;
@@ -67,6 +68,44 @@ export const PYTHON_OPERATORS: readonly Operator[] = [
   operator('+_', { level: LEVEL.prefix }),
   operator('_**_', { level: LEVEL.power, groups: 'right', label: 'Exponentiate' }),
 ];
+
+/** What a library means by names, calls and indices. */
+export interface Library<State> {
+  name(written: string, site: Site<State>): Node;
+  call(call: Call<State>): Node;
+  /** `object.name` or `object.name(…)`. The call is named `.name`, and the object is its first value. */
+  member(call: Call<State>, isCalled: boolean): Node;
+  /** A call of what is no bare name, which is its first value. */
+  application(call: Call<State>): Node;
+  index(object: Node, indices: Node[], site: Site<State>): Node;
+  /** How an equation is written, for whoever has written an assignment. */
+  readonly equation: string;
+}
+
+/** The rows for a library's names, calls and indices. */
+export function operatorsOf<State>(library: Library<State>): Operator<State>[] {
+  // `=` is a separator, by which `Call` finds the keyword arguments.
+  const called = (shape: string, read: (operands: Node[], site: Site<State>) => Node): Operator<State> =>
+    operator(shape, { separators: [', ', '='], trailing: true, read });
+  const member = (operands: Node[], site: Site<State>): Call<State> =>
+    new Call(`.${site.token.slice(1).trim()}`, operands, site, 1);
+  return [
+    operator('<name>', { read: (_, site) => library.name(site.token, site) }),
+    called('<name>(...)', (items, site) => library.call(new Call(site.token, items, site))),
+    called('_(...)', (items, site) => library.application(new Call('a function', items, site, 1))),
+    operator('_<member>', { read: (items, site) => library.member(member(items, site), false) }),
+    called('_<member>(...)', (items, site) => library.member(member(items, site), true)),
+    operator('_[...]', {
+      trailing: true,
+      read: ([object, ...indices], site) =>
+        indices.length > 0 ? library.index(object!, indices, site) : refuse('the index is missing', 'syntax'),
+    }),
+    operator('_ = _', {
+      level: LEVEL.statement,
+      read: () => refuse(`an assignment is not an expression; an equation is ${library.equation}`, 'syntax'),
+    }),
+  ];
+}
 
 /** The sign joins a numeral that directly follows it, unless that is a zero. */
 function readNegation([operand]: Node[], site: Site): Node {

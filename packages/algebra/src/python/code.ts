@@ -1,17 +1,13 @@
-/** Pieces of Python, with what the writer must know about each in order to put it inside another. */
+/** What the writer must know of a piece for NumPy, whose integers wrap round. */
 import type { Node, WriteOptions } from '@mathbus/core';
-import { unsupported } from '@mathbus/core/adapter';
-import { phrase, word, type Operator, type Phrase } from '@mathbus/core/notation';
 import type { Identifiers } from '../doubles/names.js';
-import { CALL } from '../python-syntax/print.js';
+import * as py from '../python-syntax/code.js';
+import type { Dialect, Operands } from '../python-syntax/operands.js';
+import { COMPARE } from '../python-syntax/print.js';
 
-export interface Code extends Phrase {
-  /** Undefined for a number, or for what a variable holds. */
-  readonly sort?: 'truth' | 'list' | 'function' | undefined;
+export interface Code extends py.Code {
   /** How many bits it may have if its variables hold integers. Undefined if it is a float whatever they hold. */
   readonly bits?: number | undefined;
-  /** For a list: what it holds. */
-  readonly items?: readonly Code[];
 }
 
 export interface Writing extends WriteOptions {
@@ -23,26 +19,16 @@ export interface Writing extends WriteOptions {
   readonly speculative: ReadonlySet<Node>;
 }
 
+export type At = Operands<Code, Writing>;
 /** Handlers by the pattern of what each can print. */
-export type Handlers = Readonly<Record<string, (term: Node, parts: Code[], writing: Writing) => Code>>;
+export type Handlers = Readonly<Record<string, (at: At) => Code>>;
 
 /** The size of integer that a variable is expected to hold. With more, a product of four might pass NumPy's 63 bits. */
 export const VARIABLE_BITS = 15;
 
-export const join = (
-  of: Operator<never>,
-  parts: readonly Code[],
-  more: Partial<Code> = {},
-  token?: string,
-): Code => ({
-  ...phrase(of, parts, token),
-  ...more,
-});
+export const sized = (code: py.Code, bits: number | undefined): Code => ({ ...code, bits });
 
-export const call = (name: string, parts: readonly Code[], more?: Partial<Code>): Code =>
-  join(CALL, parts, more, name);
-
-export const keyword = (name: string, value: string): Code => word(`${name}=${value}`);
+export const keyword = (name: string, value: string): Code => py.atom(`${name}=${value}`);
 
 /** The bits of a value that is about as large as the largest of some others. */
 export function widest(parts: readonly Code[]): number | undefined {
@@ -51,11 +37,10 @@ export function widest(parts: readonly Code[]): number | undefined {
     : parts.reduce((most, { bits }) => Math.max(most, bits!), 0);
 }
 
-/** The operands of `term`, as numbers. NumPy's sum of two truth values would be their `or`. */
-export function numbers(term: Node, parts: readonly Code[]): Code[] {
-  return parts.map((part) => {
-    if (part.sort === 'truth') return call('np.where', [part, word('1'), word('0')], { bits: 1 });
-    if (part.sort) throw unsupported('python', term, `${term.labelName()} of a ${part.sort}`);
-    return part;
-  });
-}
+export const NUMPY: Dialect<Code> = {
+  name: 'python',
+  // NumPy's sum of two truth values would be their `or`.
+  number: (truth) => sized(py.call('np.where', [truth, py.ONE, py.ZERO]), 1),
+  truth: (number) => py.join(COMPARE, [number, py.ZERO], 'truth', ' != '),
+  matrix: (list) => py.call('np.array', [list], 'list'),
+};

@@ -1,11 +1,11 @@
 /** What a name or a call means: by a handler, by the table, as a library's own, or as the user's. */
-import { MathBusError, Node } from '@mathbus/core';
+import { Node } from '@mathbus/core';
 import { quote } from '@mathbus/core/adapter';
 import type { Site } from '@mathbus/core/notation';
 import { build, match, systemName, systemSymbol, type Guard } from '@mathbus/core/vocabulary';
-import { nested } from '../python-syntax/arrays.js';
-import { isSequence, type Call } from '../python-syntax/call.js';
-import { integerOf, offset } from '../python-syntax/offset.js';
+import { integerOf } from '../integers.js';
+import { nested, range } from '../python-syntax/arrays.js';
+import { isSequence, refuse, type Call } from '../python-syntax/call.js';
 import { TUPLES } from './functions.js';
 import {
   BARE_CONSTANTS,
@@ -35,10 +35,6 @@ export interface Reading extends PythonOptions {
 
 /** `body for k in values`, until a call takes it. */
 export const GENERATOR = 'python.Generator';
-
-export function refuse(reason: string, code = 'unsupported'): never {
-  throw new MathBusError(code, reason);
-}
 
 export function pend(term: Node, what: string, { state, offset }: Site<Reading>): Node {
   state.pending.set(term, [what, offset]);
@@ -78,17 +74,6 @@ function over(label: 'Sum' | 'Product'): (call: Call<Reading>) => Node | undefin
       ? Node.of(label, [bindings, ...values.children(), body])
       : Node.of(`${label}Over`, bindings, values, body);
   };
-}
-
-function range(call: Call<Reading>): Node {
-  const given = call.take(1, 3);
-  const [first, end, step] =
-    given.length === 1 ? [Node.integer(0), given[0]!] : (given as [Node, Node, Node?]);
-  const stride = step ? integerOf(step) : 1n;
-  if (!stride)
-    throw call.error('can be read only with a step that is a fixed integer, and not 0', 'unsupported');
-  const last = offset(end, stride > 0n ? -1n : 1n);
-  return Node.of('Range', stride === 1n ? [first, last] : [first, last, step!]);
 }
 
 function quad(call: Call<Reading>): Node {
@@ -238,9 +223,7 @@ export function readApplication(call: Call<Reading>): Node {
   const [head, ...values] = call.values as [Node, ...Node[]];
   const own = systemName(head, 'python');
   if (own !== undefined) return readOwn(own, Object.assign(call, { values }));
-  if (!/^(?:AlgVariable|AlgFunction|Application)$/.test(head.labelName()))
-    refuse(`${head.labelName()} cannot be called; a product needs *`, 'syntax');
-  const parameters = head.labelName() === 'AlgFunction' ? head.child(1).children() : undefined;
+  const parameters = call.callee().labelName() === 'AlgFunction' ? head.child(1).children() : undefined;
   const isIdle =
     parameters?.length === values.length && parameters.every((name, i) => name.equals(values[i]!));
   return call.finish(isIdle ? head.child(2) : Node.of('Application', call.values));

@@ -3,9 +3,9 @@ import { Node, type ReadOptions } from '@mathbus/core';
 import { decodeText, quote, syntaxError } from '@mathbus/core/adapter';
 import { LEVEL, operator, parser, type Operator, type Site } from '@mathbus/core/notation';
 import { build, guardTest } from '@mathbus/core/vocabulary';
-import { ARGUMENTS, Call, isSequence } from '../python-syntax/call.js';
-import { COMPARISONS, PYTHON_OPERATORS, pythonLexicon } from '../python-syntax/grammar.js';
-import { integerOf, offset } from '../python-syntax/offset.js';
+import { integerOf, offset } from '../integers.js';
+import { Call, isSequence, refuse } from '../python-syntax/call.js';
+import { COMPARISONS, operatorsOf, PYTHON_OPERATORS, pythonLexicon } from '../python-syntax/grammar.js';
 import { NAMESPACE } from './names.js';
 import {
   choice,
@@ -16,7 +16,6 @@ import {
   readCall,
   readName,
   readOwn,
-  refuse,
 } from './read-calls.js';
 import type { PythonOptions, Reading } from './read-calls.js';
 
@@ -97,50 +96,43 @@ function bindingsOf(names: readonly Node[], site: Site<Reading>): Node {
   return Node.of('Bindings', names);
 }
 
-function readIndex([object, ...indices]: Node[], { state }: Site<Reading>): Node {
-  if (indices.length === 0) refuse('the index is missing', 'syntax');
+function readIndex(object: Node, indices: Node[], { state }: Site<Reading>): Node {
   const literal = indices.length === 1 ? integerOf(indices[0]!) : undefined;
-  if (state.pending.has(object!) && object!.labelName() === 'Tuple') {
+  if (state.pending.has(object) && object.labelName() === 'Tuple') {
     if (literal !== 0n) refuse('only [0] of the result of quad can be read');
-    state.pending.delete(object!);
+    state.pending.delete(object);
   }
   const item =
-    literal !== undefined && isSequence(object!) ? object!.children().at(Number(literal)) : undefined;
+    literal !== undefined && isSequence(object) ? object.children().at(Number(literal)) : undefined;
   if (item) return item;
   const places = indices.map((index) => {
     const fromEnd = (integerOf(index) ?? 0n) < 0n;
     return fromEnd ? offset(Node.of('LastIndex'), integerOf(index)! + 1n) : offset(index, 1n);
   });
-  return Node.of('AlgIndex', [object!, ...places]);
+  return Node.of('AlgIndex', [object, ...places]);
 }
 
-function readMember(isCalled: boolean): Read {
-  return (operands, site) => {
-    const member = site.token.slice(1).trim();
-    const isKnown = member === 'T' || MEMBERS.test(member);
-    if (!isKnown || isCalled === /^(?:T|real|imag|size)$/.test(member))
-      refuse(`.${member.slice(0, 60)} cannot be read, because reading evaluates nothing`);
-    const name = `np.${member === 'T' ? 'transpose' : member}`;
-    return readOwn(name, new Call(name, operands, site, 1));
-  };
+function readMember(call: Call<Reading>, isCalled: boolean): Node {
+  const member = call.name.slice(1);
+  const isKnown = member === 'T' || MEMBERS.test(member);
+  if (!isKnown || isCalled === /^(?:T|real|imag|size)$/.test(member))
+    refuse(`.${member.slice(0, 60)} cannot be read, because reading evaluates nothing`);
+  const name = `np.${member === 'T' ? 'transpose' : member}`;
+  return readOwn(name, Object.assign(call, { name }));
 }
 
 const product = (sign: string, read: Read, groups: 'left' | 'flat' = 'left'): Operator<Reading> =>
   operator(`_ ${sign} _`, { level: LEVEL.product, groups, read });
 
 const OWN_OPERATORS: readonly Operator<Reading>[] = [
-  operator('<name>', { read: (_, site) => readName(site.token, site) }),
-  operator('<name>(...)', {
-    ...ARGUMENTS,
-    read: (items, site) => readCall(new Call(site.token, items, site)),
+  ...operatorsOf<Reading>({
+    name: readName,
+    call: readCall,
+    member: readMember,
+    application: readApplication,
+    index: readIndex,
+    equation: 'a == b',
   }),
-  operator('_(...)', {
-    ...ARGUMENTS,
-    read: (items, site) => readApplication(new Call('a function', items, site, 1)),
-  }),
-  operator('_<member>', { read: readMember(false) }),
-  operator('_<member>(...)', { ...ARGUMENTS, read: readMember(true) }),
-  operator('_[...]', { trailing: true, read: readIndex }),
   operator('[...]', {
     trailing: true,
     read: (items) =>
@@ -185,10 +177,6 @@ const OWN_OPERATORS: readonly Operator<Reading>[] = [
         '"for" outside a sum or a product',
         site,
       ),
-  }),
-  operator('_ = _', {
-    level: LEVEL.statement,
-    read: () => refuse('an assignment is not an expression; an equation is a == b', 'syntax'),
   }),
 ];
 

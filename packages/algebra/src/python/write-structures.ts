@@ -1,18 +1,19 @@
 /** Names, calls, choices, arrays and what binds a variable. */
 import type { Node } from '@mathbus/core';
 import { unsupported } from '@mathbus/core/adapter';
-import { LEVEL, operator, word } from '@mathbus/core/notation';
+import { LEVEL, operator } from '@mathbus/core/notation';
 import { freeVariables, systemName } from '@mathbus/core/vocabulary';
 import { boundName, doubleOf } from '../doubles/prepare.js';
+import { atom, call, join, layout, list } from '../python-syntax/code.js';
 import { ADD } from '../python-syntax/grammar.js';
-import { APPLY, INDEX, LIST } from '../python-syntax/print.js';
+import { APPLY, INDEX } from '../python-syntax/print.js';
 import {
-  call,
-  join,
   keyword,
-  numbers,
+  NUMPY,
+  sized,
   VARIABLE_BITS,
   widest,
+  type At,
   type Code,
   type Handlers,
   type Writing,
@@ -37,7 +38,7 @@ function ownName(symbol: Node): string {
 }
 
 const lambda = (names: readonly string[], body: Code, writing: Writing): Code =>
-  join(LAMBDA, [...names.map((name) => word(writing.names.of(name))), body], { sort: 'function' });
+  join(LAMBDA, [...names.map((name) => atom(writing.names.of(name))), body], 'function');
 
 const variablesOf = (term: Node, { wholes }: Writing): string[] =>
   freeVariables(term).filter((name) => !wholes.has(name));
@@ -48,53 +49,39 @@ function vectorized(term: Node, code: Code, writing: Writing): Code {
   const names = variablesOf(term, writing);
   if (names.length === 0) return code;
   const f = call('np.vectorize', [lambda(names, code, writing), keyword('otypes', `[${typeOf(writing)}]`)]);
-  return join(APPLY, [f, ...names.map((name) => word(writing.names.of(name)))]);
+  return join(APPLY, [f, ...names.map((name) => atom(writing.names.of(name)))]);
 }
 
 function loop(finish: (items: Code, body: Code, writing: Writing) => Code): Handlers[string] {
-  return (term, parts, writing) => {
-    const [first, last, body] = numbers(term, parts) as [Code, Code, Code];
+  return (at) => {
+    const { term, writing } = at;
+    const [first, last, body] = at.numbers() as [Code, Code, Code];
     const [from, to] = [doubleOf(term.child(2)), doubleOf(term.child(3))];
     const ends = [
-      from === undefined ? call('int', [first]) : word(String(from)),
-      to === undefined ? join(ADD, [call('int', [last]), word('1')]) : word(String(to + 1)),
+      from === undefined ? call('int', [first]) : atom(String(from)),
+      to === undefined ? join(ADD, [call('int', [last]), atom('1')]) : atom(String(to + 1)),
     ];
     if ([from, to].some((end) => end !== undefined && !Number.isInteger(end)))
-      throw unsupported('python', term, `a ${term.labelName()} whose end is no integer`);
-    const index = word(writing.names.of(boundName(term.child(1).child(1))));
+      at.refuse(`a ${term.labelName()} whose end is no integer`);
+    const index = atom(writing.names.of(boundName(term.child(1).child(1))));
     const code = finish(join(FOR, [body, index, call('range', ends)]), body, writing);
     const isFixed = [term.child(2), term.child(3)].every((end) => variablesOf(end, writing).length === 0);
     return isFixed ? code : vectorized(term, code, writing);
   };
 }
 
-function integral(term: Node, parts: Code[], writing: Writing): Code {
-  const [lower, upper, body] = numbers(term, parts) as [Code, Code, Code];
+function integral(at: At): Code {
+  const { term, writing } = at;
+  const [lower, upper, body] = at.numbers() as [Code, Code, Code];
   const f = lambda([boundName(term.child(1).child(1))], body, writing);
   // SciPy's default would stop at an absolute error of 1e-8, however small the integral is.
   const options = [keyword('epsabs', '0'), keyword('epsrel', '1e-10')];
   if (writing.isComplex) options.push(keyword('complex_func', 'True'));
   return vectorized(
     term,
-    join(INDEX, [call('scipy.integrate.quad', [f, lower, upper, ...options]), word('0')]),
+    join(INDEX, [call('scipy.integrate.quad', [f, lower, upper, ...options]), atom('0')]),
     writing,
   );
-}
-
-/** The entries of lists inside lists, row by row, and the sizes. Undefined if they are ragged. */
-function layout<T>(
-  root: T,
-  itemsOf: (item: T) => readonly T[] | undefined,
-): [readonly T[], number[]] | undefined {
-  let level: readonly T[] = [root];
-  const shape: number[] = [];
-  while (level.some(itemsOf)) {
-    const size = itemsOf(level[0]!)?.length;
-    if (size === undefined || level.some((item) => itemsOf(item)?.length !== size)) return undefined;
-    shape.push(size);
-    level = level.flatMap((item) => itemsOf(item)!);
-  }
-  return [level, shape];
 }
 
 /** A list as an array. Its entries are broadcast where they differ in their variables, and so perhaps in their shapes. */
@@ -104,66 +91,68 @@ export function array(term: Node, code: Code, writing: Writing): Code {
   if (!entries || entries.some(({ sort }) => sort === 'list' || sort === 'function')) return code;
   const [nodes] = layout(term, (node) => (node.labelName() === 'List' ? node.children() : undefined))!;
   const isEven = new Set(nodes.map((node) => JSON.stringify(variablesOf(node, writing)))).size <= 1;
-  if (isEven) return call('np.array', [code], { sort: 'list' });
+  if (isEven) return NUMPY.matrix(code, 'matrix');
   let whole = call('np.array', [call('np.broadcast_arrays', entries)]);
   for (let rank = shape!.length - 1; rank > 0; rank--) {
     const count = shape!.slice(0, rank).reduce((a, b) => a * b);
-    whole = call('np.array', [call('np.split', [whole, word(String(count))])]);
+    whole = call('np.array', [call('np.split', [whole, atom(String(count))])]);
   }
   return { ...whole, sort: 'list' };
 }
 
-const arrays = (term: Node, parts: readonly Code[], writing: Writing): Code[] =>
+const arrays = ({ term, writing }: At, parts: readonly Code[]): Code[] =>
   parts.map((part, i) => array(term.children().at(i - parts.length)!, part, writing));
 
-function piecewise(term: Node, parts: Code[]): Code {
+function piecewise(at: At): Code {
+  const { parts } = at;
   const values = parts.filter((_, i) => i % 2 === 0);
   const isTruth = values.every(({ sort }) => sort === 'truth') && parts.length % 2 === 1;
-  const choices = isTruth ? values : numbers(term, values);
-  const conditions = parts
-    .filter((_, i) => i % 2 === 1)
-    .map((part) => (part.sort === 'truth' ? part : numbers(term, [part])[0]!));
-  const otherwise = parts.length % 2 === 1 ? choices.pop()! : word('np.nan');
-  const more: Partial<Code> = isTruth ? { sort: 'truth' } : { bits: widest([...choices, otherwise]) };
-  if (choices.length === 1) return call('np.where', [conditions[0]!, choices[0]!, otherwise], more);
-  const truths = conditions.map((p) => (p.sort ? p : call('np.not_equal', [p, word('0')])));
-  return call('np.select', [join(LIST, truths), join(LIST, choices), otherwise], more);
+  const choices = isTruth ? values : at.numbers(values);
+  const conditions = parts.filter((_, i) => i % 2 === 1).map((part) => at.ofSort(part, 'truth', 'number'));
+  const otherwise = parts.length % 2 === 1 ? choices.pop()! : atom('np.nan');
+  const truths = conditions.map((p) => (p.sort === 'truth' ? p : call('np.not_equal', [p, atom('0')])));
+  const code =
+    choices.length === 1
+      ? call('np.where', [conditions[0]!, choices[0]!, otherwise])
+      : call('np.select', [list(truths), list(choices), otherwise]);
+  return isTruth ? { ...code, sort: 'truth' } : sized(code, widest([...choices, otherwise]));
 }
 
 const members = Object.entries(TUPLES).flatMap(([name, labels]) =>
   labels.map((label, i): [string, Handlers[string]] => [
     label,
-    (term, parts) => join(INDEX, [call(name, numbers(term, parts)), word(String(i))]),
+    (at) => join(INDEX, [call(name, at.numbers()), atom(String(i))]),
   ]),
 );
 
 export const STRUCTURES: Handlers = {
-  AlgVariable: (term, _, { names }) => ({ ...word(names.of(term.identifier(1))), bits: VARIABLE_BITS }),
-  DictionarySymbol: (term) => word(ownName(term)),
-  Keyword(term, parts, writing) {
-    if (!/^[a-z]\w*$/i.test(term.identifier(1))) throw unsupported('python', term);
-    return join(KEYWORD, [word(term.identifier(1)), ...arrays(term, parts, writing)]);
+  AlgVariable: ({ term, writing }) => sized(atom(writing.names.of(term.identifier(1))), VARIABLE_BITS),
+  DictionarySymbol: ({ term }) => atom(ownName(term)),
+  Keyword(at) {
+    const name = at.term.identifier(1);
+    return /^[a-z]\w*$/i.test(name) ? join(KEYWORD, [atom(name), ...arrays(at, at.parts)]) : at.refuse();
   },
-  'Application(f:variable, values...)'(term, [head, ...values], writing) {
+  'Application(f:variable, values...)'(at) {
+    const [head, ...values] = at.parts;
     const name = head!.text;
-    if (/^np\.is(?:nan|finite)$/.test(name)) return call(name, values, { sort: 'truth' });
-    const isUsers = term.child(1).labelName() === 'AlgVariable';
+    if (/^np\.is(?:nan|finite)$/.test(name)) return call(name, values, 'truth');
+    const isUsers = at.labelAt(0) === 'AlgVariable';
     const bits =
       isUsers || name === 'np.int64' ? VARIABLE_BITS : KEEPS_TYPE.test(name) ? widest(values) : undefined;
-    return call(name, arrays(term, values, writing), { bits });
+    return sized(call(name, arrays(at, values)), bits);
   },
-  'AlgFunction(Bindings(names...), body)'(term, parts, writing) {
-    const names = term.child(1).children().map(boundName);
-    if (new Set(names).size < names.length) throw unsupported('python', term, 'a repeated parameter');
-    return lambda(names, arrays(term, parts, writing)[0]!, writing);
+  'AlgFunction(Bindings(names...), body)'(at) {
+    const names = at.bound().map(boundName);
+    if (new Set(names).size < names.length) at.refuse('a repeated parameter');
+    return lambda(names, arrays(at, at.parts)[0]!, at.writing);
   },
-  List: (_, items) => join(LIST, items, { sort: 'list', items }),
+  List: ({ parts }) => list(parts),
   'Piecewise(a, p, more...)': piecewise,
-  'AlgIndex(v:variable, i:!collection, more:!collection...)': (term, parts) =>
-    join(INDEX, numbers(term, parts), { bits: VARIABLE_BITS }),
-  Sum: loop((items, { bits }) => call('sum', [items], { bits })),
+  'AlgIndex(v:variable, i:!collection, more:!collection...)': (at) =>
+    sized(join(INDEX, at.numbers()), VARIABLE_BITS),
+  Sum: loop((items, { bits }) => sized(call('sum', [items]), bits)),
   Product: loop((items, _, writing) =>
-    call('np.prod', [join(LIST, [items]), keyword('axis', '0'), keyword('dtype', typeOf(writing))]),
+    call('np.prod', [list([items]), keyword('axis', '0'), keyword('dtype', typeOf(writing))]),
   ),
   DefiniteIntegral: integral,
   ...Object.fromEntries(members),

@@ -1,21 +1,21 @@
 /** A term to an expression over `np.` and `scipy.`, which takes arrays as well as numbers. */
 import { fold, MathBusError, Node, type WriteOptions } from '@mathbus/core';
 import { unsupported } from '@mathbus/core/adapter';
-import { printer, type PrintHandler } from '@mathbus/core/notation';
 import { guardTest, language, match, systemName, type Guard } from '@mathbus/core/vocabulary';
 import { termsOfLongSum } from '../doubles/long-sums.js';
 import { Identifiers } from '../doubles/names.js';
 import { canLoop, prepare } from '../doubles/prepare.js';
-import { integerOf, offset } from '../python-syntax/offset.js';
+import { integerOf, offset } from '../integers.js';
+import { pythonPrinter, syntaxOf } from '../python-syntax/operands.js';
 import { checkNesting } from '../python-syntax/print.js';
-import type { Handlers, Writing } from './code.js';
+import { NUMPY, type Handlers, type Writing } from './code.js';
 import { COMPLEX_ROWS, OF_ARRAYS, ROWS } from './functions.js';
 import { isReserved } from './names.js';
 import { OPERATORS } from './write-operators.js';
 import { array, STRUCTURES } from './write-structures.js';
 
 const HANDLERS: Handlers = { ...OPERATORS, ...STRUCTURES };
-const SYNTAX = Object.keys(HANDLERS).filter((pattern) => !/^(?:AlgConstant|DictionarySymbol)$/.test(pattern));
+const SYNTAX = syntaxOf(HANDLERS);
 
 function has(node: Node, is: (term: Node, guard: Guard) => boolean): boolean | undefined {
   // Whether `*` or `@` is meant depends on what the other variable holds.
@@ -44,11 +44,8 @@ function placeOf(index: Node): Node {
     : Node.integer(-1n - before);
 }
 
-const print = printer({
-  name: 'python',
-  handlers: Object.fromEntries(
-    Object.entries(HANDLERS).map(([pattern, handler]) => [pattern.split('(')[0], handler as PrintHandler]),
-  ),
+const print = pythonPrinter(NUMPY, {
+  handlers: HANDLERS,
   children(term) {
     const children = term.children();
     if (term.labelName() === 'AlgIndex')

@@ -3,8 +3,8 @@
  * its system. The lists are closed because a term can claim any name as SymPy's own, and `exec` is one too.
  */
 
-/** The mathematics, which returns to SymPy. It is listed by what it gives. */
-const MATHEMATICS = {
+/** Mathematics is listed by what it gives, and returns to SymPy. */
+const NAMES = {
   set: `ComplexRegion DisjointUnion ImageSet PowerSet SymmetricDifference UniversalSet linsolve nonlinsolve
     not_empty_in singularities solveset stationary_points`,
   matrix: `BlockDiagMatrix BlockMatrix DiagMatrix DiagonalMatrix DiagonalOf FunctionMatrix Identity KroneckerProduct
@@ -65,43 +65,36 @@ const MATHEMATICS = {
     sqrtdenest stieltjes sturm subresultants subsets substitution swinnerton_dyer_poly symmetric_poly symmetrize take
     tensorcontraction tensordiagonal tensorproduct terms_gcd to_number_field together topological_sort total_degree
     trailing tribonacci trigsimp trunc unbranched_argument unflatten unpolarify variations viete wronskian`,
-} as const;
-
-/** What prints, plots, runs or makes text, and the parts of the library itself. These are never written. */
-const MACHINERY = `AlgebraicField AssumptionsContext Atom AtomicExpr BasePolynomialError Basic CC CoercionFailed
-  ComplexField ComputationFailed DeferredVector DenseNDimArray Domain DomainError EPath EX EXRAW EvaluationFailed
-  ExactQuotientFailed Expr ExpressionDomain ExtraneousFactors FF FF_gmpy FF_python FU FiniteField FlagError
-  FractionField FunctionClass GF GMPYFiniteField GMPYIntegerRing GMPYRationalField GeneratorsError GeneratorsNeeded
-  GeometryError HeuristicGCDFailed HomomorphismFailed IntegerRing IsomorphismFailed MatrixBase MatrixExpr Monomial
-  MultivariatePolynomialError NDimArray NonSquareMatrixError NotAlgebraic NotInvertible NotReversible NumberSymbol
-  OperationNotSupported OptionError Options PoleError PolificationFailed PolynomialDivisionFailed PolynomialError
-  PolynomialRing PrecisionExhausted Predicate PythonFiniteField PythonIntegerRing PythonRational QQ QQ_I QQ_gmpy
-  QQ_python RR RationalField RealField RefinementFailed Rel Set ShapeError Sieve SparseNDimArray StrPrinter
-  SympifyError TableForm UnificationFailed UnivariatePolynomialError WildFunction ZZ ZZ_I ZZ_gmpy ZZ_python
-  __version__ algebras assuming assumptions bottom_up cacheit calculus capture cartes ccode classify_ode classify_pde
-  concrete construct_domain cxxcode cycle_length default_sort_key dict_merge discrete doctest dotprint epath evalf
-  evaluate external factor_cache failing_assumptions fcode field filldedent functions geometry
-  get_contraction_structure get_indices glsl_code grevlex grlex igrevlex igrlex ilex init_printing init_session
-  interactive interactive_traversal jscode julia_code lambdify latex lex list2numpy maple_code mathematica_code mathml
-  matrix2numpy memoize_property multiline_latex multipledispatch nsolve ntheory numbered_symbols octave_code ordered
-  pager_print parse_expr parsing plot plot_backends plot_implicit plot_parametric plotting polys postorder_traversal
-  pprint pprint_try_use_unicode pprint_use_unicode preorder_traversal pretty pretty_print preview print_ccode
-  print_fcode print_glsl print_gtk print_jscode print_latex print_maple_code print_mathml print_python print_rcode
-  print_tree printing public pycode python randMatrix random_poly randprime rcode register_handler release
-  remove_handler ring rust_code seterr sfield sieve sift smtlib_code srepr sring sstr sstrrepr strategies symarray
-  symbols sympify tensor test textplot threaded timed use utilities var vectorize vfield vring xfield xring xthreaded`;
+  // What prints, plots, runs or makes text, and the parts of the library itself. These are never written.
+  machinery: `AlgebraicField AssumptionsContext Atom AtomicExpr BasePolynomialError Basic CC CoercionFailed ComplexField
+    ComputationFailed DeferredVector DenseNDimArray Domain DomainError EPath EX EXRAW EvaluationFailed
+    ExactQuotientFailed Expr ExpressionDomain ExtraneousFactors FF FF_gmpy FF_python FU FiniteField FlagError
+    FractionField FunctionClass GF GMPYFiniteField GMPYIntegerRing GMPYRationalField GeneratorsError GeneratorsNeeded
+    GeometryError HeuristicGCDFailed HomomorphismFailed IntegerRing IsomorphismFailed MatrixBase MatrixExpr Monomial
+    MultivariatePolynomialError NDimArray NonSquareMatrixError NotAlgebraic NotInvertible NotReversible NumberSymbol
+    OperationNotSupported OptionError Options PoleError PolificationFailed PolynomialDivisionFailed PolynomialError
+    PolynomialRing PrecisionExhausted Predicate PythonFiniteField PythonIntegerRing PythonRational QQ QQ_I QQ_gmpy
+    QQ_python RR RationalField RealField RefinementFailed Rel Set ShapeError Sieve SparseNDimArray StrPrinter
+    SympifyError TableForm UnificationFailed UnivariatePolynomialError WildFunction ZZ ZZ_I ZZ_gmpy ZZ_python
+    __version__ algebras assuming assumptions bottom_up cacheit calculus capture cartes ccode classify_ode classify_pde
+    concrete construct_domain cxxcode cycle_length default_sort_key dict_merge discrete doctest dotprint epath evalf
+    evaluate external factor_cache failing_assumptions fcode field filldedent functions geometry
+    get_contraction_structure get_indices glsl_code grevlex grlex igrevlex igrlex ilex init_printing init_session
+    interactive interactive_traversal jscode julia_code lambdify latex lex list2numpy maple_code mathematica_code mathml
+    matrix2numpy memoize_property multiline_latex multipledispatch nsolve ntheory numbered_symbols octave_code ordered
+    pager_print parse_expr parsing plot plot_backends plot_implicit plot_parametric plotting polys postorder_traversal
+    pprint pprint_try_use_unicode pprint_use_unicode preorder_traversal pretty pretty_print preview print_ccode
+    print_fcode print_glsl print_gtk print_jscode print_latex print_maple_code print_mathml print_python print_rcode
+    print_tree printing public pycode python randMatrix random_poly randprime rcode register_handler release
+    remove_handler ring rust_code seterr sfield sieve sift smtlib_code srepr sring sstr sstrrepr strategies symarray
+    symbols sympify tensor test textplot threaded timed use utilities var vectorize vfield vring xfield xring
+    xthreaded`,
+};
 
 /** What each of SymPy's own names gives. */
-export const BUILT_INS: ReadonlyMap<string, keyof typeof MATHEMATICS | 'machinery'> = new Map(
-  Object.entries({ ...MATHEMATICS, machinery: MACHINERY }).flatMap(([gives, names]) =>
-    names.split(/\s+/).map((name) => [name, gives as keyof typeof MATHEMATICS | 'machinery'] as const),
-  ),
+export const BUILT_INS: ReadonlyMap<string, string> = new Map(
+  Object.entries(NAMES).flatMap(([gives, names]) => names.split(/\s+/).map((name) => [name, gives])),
 );
 
 /** Those that are not called. */
-export const OWN_CONSTANTS: readonly string[] = [
-  'EmptySequence',
-  'TribonacciConstant',
-  'UniversalSet',
-  'ord0',
-];
+export const OWN_CONSTANTS = ['EmptySequence', 'TribonacciConstant', 'UniversalSet', 'ord0'];

@@ -1,272 +1,147 @@
-/** How SymPy spells the vocabulary. This file is plain data, so that tables in other languages can be made from it. */
+/** How SymPy spells the vocabulary. The Python package's tables are made from these. */
+import type { Row } from '@mathbus/core/vocabulary';
+import { alike, aritiesOf, pairsOf, reading } from '../rows.js';
 
-/** A pattern of the vocabulary and its spelling. A third item marks a row that goes only one way. */
-export type Row = readonly [meaning: string, spelling: string, only?: 'read' | 'write'];
-
-export const FUNCTIONS: readonly Row[] = [
-  // Arithmetic
-  ['SquareRoot(x)', 'sqrt(x)'],
-  ['Root(x, n)', 'real_root(x, n)'],
-  ['x^(1/n)', 'root(x, n)', 'read'],
-  ['x^(1/3)', 'cbrt(x)', 'read'],
-  ['Plus(xs...)', 'Add(xs...)', 'read'],
-  ['Times(xs...)', 'Mul(xs...)', 'read'],
-  ['x^y', 'Pow(x, y)', 'read'],
-  ['Modulo(a, b)', 'Mod(a, b)'],
-  ['Remainder(a, b)', 'Rem(a, b)', 'read'],
-  ['Absolute(x)', 'Abs(x)'],
-  ['Sign(x)', 'sign(x)'],
-  ['Floor(x)', 'floor(x)'],
-  ['Ceiling(x)', 'ceiling(x)'],
-  ['FractionalPart(x)', 'frac(x)'],
-  ['RoundToEven(x)', 'round(x)', 'read'],
-  ['Maximum(xs...)', 'Max(xs...)'],
-  ['Minimum(xs...)', 'Min(xs...)'],
-  ['SumOfEntries(c:any)', 'sum(c)', 'read'],
-  ['ProductOfEntries(c:any)', 'prod(c)', 'read'],
-  ['RealPart(z)', 're(z)'],
-  ['ImaginaryPart(z)', 'im(z)'],
-  ['Conjugate(z)', 'conjugate(z)'],
-  ['Argument(z)', 'arg(z)'],
-  ['x*AngularDegree', 'rad(x)', 'read'],
-  ['x/AngularDegree', 'deg(x)', 'read'],
-  // Elementary functions
-  ['Exponential(x)', 'exp(x)'],
-  ['Logarithm(x)', 'log(x)'],
-  ['Logarithm(x, b)', 'log(x, b)'],
-  ['Sine(x)', 'sin(x)'],
-  ['Cosine(x)', 'cos(x)'],
-  ['Tangent(x)', 'tan(x)'],
-  ['Cotangent(x)', 'cot(x)'],
-  ['Secant(x)', 'sec(x)'],
-  ['Cosecant(x)', 'csc(x)'],
-  ['ArcSine(x)', 'asin(x)'],
-  ['ArcCosine(x)', 'acos(x)'],
-  ['ArcTangent(x)', 'atan(x)'],
-  ['ArcCotangent(x)', 'acot(x)'],
-  ['ArcSecant(x)', 'asec(x)'],
-  ['ArcCosecant(x)', 'acsc(x)'],
-  ['ArcTangent2(y, x)', 'atan2(y, x)'],
-  ['HypSine(x)', 'sinh(x)'],
-  ['HypCosine(x)', 'cosh(x)'],
-  ['HypTangent(x)', 'tanh(x)'],
-  ['HypCotangent(x)', 'coth(x)'],
-  ['HypSecant(x)', 'sech(x)'],
-  ['HypCosecant(x)', 'csch(x)'],
-  ['HypArcSine(x)', 'asinh(x)'],
-  ['HypArcCosine(x)', 'acosh(x)'],
-  ['HypArcTangent(x)', 'atanh(x)'],
-  ['HypArcCotangent(x)', 'acoth(x)'],
-  ['HypArcSecant(x)', 'asech(x)'],
-  ['HypArcCosecant(x)', 'acsch(x)'],
-  ['Sinc(x)', 'sinc(x)'],
+/** The functions that SymPy only renames. A name with a dot is a method of the first operand. */
+// prettier-ignore
+export const RENAMED: readonly Row[] = [
+  // Arithmetic and the elementary functions
+  ...alike('(x)', `SquareRoot=sqrt Absolute=Abs Sign=sign Floor=floor Ceiling=ceiling FractionalPart=frac
+    RealPart=re ImaginaryPart=im Conjugate=conjugate Argument=arg Exponential=exp Logarithm=log Sinc=sinc
+    Sine=sin Cosine=cos Tangent=tan Cotangent=cot Secant=sec Cosecant=csc
+    ArcSine=asin ArcCosine=acos ArcTangent=atan ArcCotangent=acot ArcSecant=asec ArcCosecant=acsc
+    HypSine=sinh HypCosine=cosh HypTangent=tanh HypCotangent=coth HypSecant=sech HypCosecant=csch
+    HypArcSine=asinh HypArcCosine=acosh HypArcTangent=atanh
+    HypArcCotangent=acoth HypArcSecant=asech HypArcCosecant=acsch`),
+  ...alike('(a, b)', 'Root=real_root Modulo=Mod Logarithm=log ArcTangent2=atan2'),
+  ...alike('(xs...)', 'Maximum=Max Minimum=Min'),
   // Counting and number theory
-  ['Factorial(n)', 'factorial(n)'],
-  ['DoubleFactorial(n)', 'factorial2(n)'],
-  ['Subfactorial(n)', 'subfactorial(n)'],
-  ['BinomialCoefficient(n, k)', 'binomial(n, k)'],
-  ['RisingFactorial(x, n)', 'RisingFactorial(x, n)'],
-  ['FallingFactorial(x, n)', 'FallingFactorial(x, n)'],
-  ['CatalanNumber(n)', 'catalan(n)'],
-  ['BellNumber(n)', 'bell(n)'],
-  ['HarmonicNumber(n)', 'harmonic(n)'],
-  ['HarmonicNumber(n, m)', 'harmonic(n, m)'],
-  ['FibonacciNumber(n)', 'fibonacci(n)'],
-  ['LucasNumber(n:!fraction)', 'lucas(n)'],
-  ['EulerTotient(n)', 'totient(n)'],
-  ['PrimeCount(x)', 'primepi(x)'],
-  ['MoebiusFunction(n)', 'mobius(n)'],
-  ['BernoulliNumber(n)', 'bernoulli(n, 0)'],
-  ['(-1)^n*BernoulliNumber(n)', 'bernoulli(n)', 'read'],
-  ['ModularPower(a, n, m)', 'Pow(a, n, m)', 'read'],
-
-  ['ModularInverse(a, m)', 'mod_inverse(a, m)', 'read'],
-
-  ['n in PrimeNumbers', 'isprime(n)', 'read'],
+  ...alike('(n)', `Factorial=factorial DoubleFactorial=factorial2 Subfactorial=subfactorial
+    CatalanNumber=catalan BellNumber=bell HarmonicNumber=harmonic FibonacciNumber=fibonacci
+    EulerTotient=totient PrimeCount=primepi MoebiusFunction=mobius`),
+  ...alike('(n, k)', 'BinomialCoefficient=binomial RisingFactorial FallingFactorial HarmonicNumber=harmonic'),
   // Special functions
-  ['GammaFunction(x)', 'gamma(x)'],
-  ['LogGamma(x)', 'loggamma(x)'],
-  ['Polygamma(n, x)', 'polygamma(n, x)'],
-  ['Polygamma(0, x)', 'digamma(x)', 'read'],
-  ['Polygamma(1, x)', 'trigamma(x)', 'read'],
-  ['LowerGamma(s, x)', 'lowergamma(s, x)'],
-  ['UpperGamma(s, x)', 'uppergamma(s, x)'],
-  ['BetaFunction(a, b)', 'beta(a, b)'],
-  ['BetaFunction(a, a)', 'beta(a)', 'read'],
+  ...alike('(x)', `GammaFunction=gamma LogGamma=loggamma ZetaFunction=zeta LambertW Heaviside DiracDelta
+    ErrorFunction=erf CompErrorFunction=erfc ImagErrorFunction=erfi FresnelC=fresnelc FresnelS=fresnels
+    InverseErrorFunction=erfinv InverseCompErrorFunction=erfcinv EllipticK=elliptic_k EllipticE=elliptic_e
+    AiryAi=airyai AiryBi=airybi AiryAiPrime=airyaiprime AiryBiPrime=airybiprime
+    ExponentialIntegral=Ei LogarithmicIntegral=li SineIntegral=Si CosineIntegral=Ci
+    HypSineIntegral=Shi HypCosineIntegral=Chi`),
+  ...alike('(a, b)', `Polygamma=polygamma LowerGamma=lowergamma UpperGamma=uppergamma BetaFunction=beta
+    HurwitzZeta=zeta Polylogarithm=polylog GeneralExponentialIntegral=expint LambertWBranch=LambertW
+    BesselI=besseli BesselJ=besselj BesselK=besselk BesselY=bessely SphericalBesselJ=jn SphericalBesselY=yn
+    EllipticPi=elliptic_pi IncompleteEllipticF=elliptic_f IncompleteEllipticE=elliptic_e
+    LegendreP=legendre ChebyshevT=chebyshevt ChebyshevU=chebyshevu HermiteH=hermite LaguerreL=laguerre
+    Heaviside KroneckerDelta`),
+  ...alike('(a, b, c)', `IncompleteEllipticPi=elliptic_pi GegenbauerC=gegenbauer
+    AssociatedLegendreP=assoc_legendre AssociatedLaguerreL=assoc_laguerre`),
+  ...alike('(n, a, b, x)', 'JacobiP=jacobi'),
+  // Logic is called by name: & and | bind more tightly than <, ~True is -2, and sympify takes ^ for a power.
+  ...alike('(p)', 'Not'),
+  ...alike('(p, q)', 'Implies Equivalent'),
+  ...alike('(ps...)', 'And Or Xor'),
+  // Sets
+  ...alike('(s)', 'PowerSet'),
+  ...alike('(a, b)', `Member=Contains SetDifference=Complement SymmetricDifference IntervalClosed=Interval
+    IntervalClosedOpen=Interval.Ropen IntervalOpenClosed=Interval.Lopen IntervalOpen=Interval.open`),
+  ...alike('(xs...)', 'FiniteSet Union Intersection CartesianProduct=ProductSet'),
+  // Vectors and matrices
+  ...alike('(m)', `Transpose ConjugateTranspose=Adjoint Determinant Trace MatrixInverse=Inverse
+    IdentityMatrix=Identity MatrixExponential=.exp MatrixRank=.rank Norm=.norm`),
+  ...alike('(a, b)', 'KroneckerProduct DotProduct=.dot CrossProduct=.cross'),
+];
+
+/** The other rows. They are tried before those that rename. */
+// prettier-ignore
+export const PATTERNS: readonly Row[] = [
+  ['LucasNumber(n:!fraction)', 'lucas(n)'],
+  ['BernoulliNumber(n)', 'bernoulli(n, 0)'],
   ['IncompleteBeta(x, a, b)', 'betainc(a, b, 0, x)'],
   ['RegularizedBeta(x, a, b)', 'betainc_regularized(a, b, 0, x)'],
-  ['ZetaFunction(s)', 'zeta(s)'],
-  ['HurwitzZeta(s, a)', 'zeta(s, a)'],
-  ['Polylogarithm(s, x)', 'polylog(s, x)'],
-  ['ErrorFunction(x)', 'erf(x)'],
-  ['CompErrorFunction(x)', 'erfc(x)'],
-  ['ImagErrorFunction(x)', 'erfi(x)'],
-  ['InverseErrorFunction(x)', 'erfinv(x)'],
-  ['InverseCompErrorFunction(x)', 'erfcinv(x)'],
-  ['ErrorFunction(y) - ErrorFunction(x)', 'erf2(x, y)', 'read'],
-  ['BesselI(n, x)', 'besseli(n, x)'],
-  ['BesselJ(n, x)', 'besselj(n, x)'],
-  ['BesselK(n, x)', 'besselk(n, x)'],
-  ['BesselY(n, x)', 'bessely(n, x)'],
-  ['SphericalBesselJ(n, x)', 'jn(n, x)'],
-  ['SphericalBesselY(n, x)', 'yn(n, x)'],
-  ['BesselJ(n, x) + IComplex*BesselY(n, x)', 'hankel1(n, x)', 'read'],
-  ['BesselJ(n, x) - IComplex*BesselY(n, x)', 'hankel2(n, x)', 'read'],
-  ['AiryAi(x)', 'airyai(x)'],
-  ['AiryBi(x)', 'airybi(x)'],
-  ['AiryAiPrime(x)', 'airyaiprime(x)'],
-  ['AiryBiPrime(x)', 'airybiprime(x)'],
-  ['ExponentialIntegral(x)', 'Ei(x)'],
-  ['GeneralExponentialIntegral(n, x)', 'expint(n, x)'],
-  ['GeneralExponentialIntegral(1, x)', 'E1(x)', 'read'],
-  ['LogarithmicIntegral(x)', 'li(x)'],
-  ['SineIntegral(x)', 'Si(x)'],
-  ['CosineIntegral(x)', 'Ci(x)'],
-  ['HypSineIntegral(x)', 'Shi(x)'],
-  ['HypCosineIntegral(x)', 'Chi(x)'],
-  ['FresnelC(x)', 'fresnelc(x)'],
-  ['FresnelS(x)', 'fresnels(x)'],
-  ['LambertW(x)', 'LambertW(x)'],
-  ['LambertWBranch(x, k)', 'LambertW(x, k)'],
-  ['EllipticK(m)', 'elliptic_k(m)'],
-  ['EllipticE(m)', 'elliptic_e(m)'],
-  ['EllipticPi(n, m)', 'elliptic_pi(n, m)'],
-  ['IncompleteEllipticF(t, m)', 'elliptic_f(t, m)'],
-  ['IncompleteEllipticE(t, m)', 'elliptic_e(t, m)'],
-  ['IncompleteEllipticPi(n, t, m)', 'elliptic_pi(n, t, m)'],
-  ['LegendreP(n, x)', 'legendre(n, x)'],
-  ['AssociatedLegendreP(n, m, x)', 'assoc_legendre(n, m, x)'],
-  ['ChebyshevT(n, x)', 'chebyshevt(n, x)'],
-  ['ChebyshevU(n, x)', 'chebyshevu(n, x)'],
-  ['HermiteH(n, x)', 'hermite(n, x)'],
-  ['LaguerreL(n, x)', 'laguerre(n, x)'],
-  ['AssociatedLaguerreL(n, a, x)', 'assoc_laguerre(n, a, x)'],
-  ['GegenbauerC(n, a, x)', 'gegenbauer(n, a, x)'],
-  ['JacobiP(n, a, b, x)', 'jacobi(n, a, b, x)'],
   ['Hypergeometric([ps...], [qs...], x)', 'hyper((ps...), (qs...), x)'],
-  ['Hypergeometric([ps...], [qs...], x)', 'hyper([ps...], [qs...], x)', 'read'],
   ['OrderTerm(f, x, a)', 'O(f, (x, a))'],
-  ['PolynomialRoot(Bindings(x), k, p)', 'CRootOf(p, k)', 'write'],
-  ['Heaviside(x)', 'Heaviside(x)'],
-  ['Heaviside(x, h)', 'Heaviside(x, h)'],
-  ['DiracDelta(x)', 'DiracDelta(x)'],
   ['DiracDelta(x, n:literal)', 'DiracDelta(x, n)'],
-  ['KroneckerDelta(a, b)', 'KroneckerDelta(a, b)'],
-  // Logic. Called by name, because & and | bind more tightly than <, ~True is -2, and sympify takes ^ for a power.
-  ['a = b', 'Eq(a, b)', 'read'],
-  ['a != b', 'Ne(a, b)', 'read'],
-  ['a < b', 'Lt(a, b)', 'read'],
-  ['a <= b', 'Le(a, b)', 'read'],
-  ['a > b', 'Gt(a, b)', 'read'],
-  ['a >= b', 'Ge(a, b)', 'read'],
-  ['And(ps...)', 'And(ps...)'],
-  ['Or(ps...)', 'Or(ps...)'],
-  ['Xor(ps...)', 'Xor(ps...)'],
-  ['Not(p)', 'Not(p)'],
-  ['Implies(p, q)', 'Implies(p, q)'],
-  ['Equivalent(p, q)', 'Equivalent(p, q)'],
-  ['Not(And(ps...))', 'Nand(ps...)', 'read'],
-  ['Not(Or(ps...))', 'Nor(ps...)', 'read'],
-  ['Piecewise(p, c, q)', 'ITE(c, p, q)', 'read'],
-  // Sets
-  ['FiniteSet(xs...)', 'FiniteSet(xs...)'],
-  ['IntervalClosed(a, b)', 'Interval(a, b)'],
-  ['IntervalClosedOpen(a, b)', 'Interval.Ropen(a, b)'],
-  ['IntervalOpenClosed(a, b)', 'Interval.Lopen(a, b)'],
-  ['IntervalOpen(a, b)', 'Interval.open(a, b)'],
-  ['Member(x, s)', 'Contains(x, s)'],
-  ['Union(ss...)', 'Union(ss...)'],
-  ['Intersection(ss...)', 'Intersection(ss...)'],
-  ['SetDifference(s, t)', 'Complement(s, t)'],
-  ['SymmetricDifference(s, t)', 'SymmetricDifference(s, t)'],
-  ['CartesianProduct(ss...)', 'ProductSet(ss...)'],
-  ['PowerSet(s)', 'PowerSet(s)'],
   ['ImageSet(Bindings(x), s, f)', 'ImageSet(@AlgFunction(@Bindings(x), f), s)'],
-  ['Tuple(xs...)', 'Tuple(xs...)', 'read'],
-  // Vectors and matrices. A name with a dot is a method of the first operand.
-  ['Transpose(m)', 'Transpose(m)'],
-  ['ConjugateTranspose(m)', 'Adjoint(m)'],
-  ['Determinant(m)', 'Determinant(m)'],
-  ['Trace(m)', 'Trace(m)'],
-  ['MatrixInverse(m)', 'Inverse(m)'],
-  ['IdentityMatrix(n)', 'Identity(n)'],
-  ['IdentityMatrix(n)', 'eye(n)', 'read'],
-  ['KroneckerProduct(a, b)', 'KroneckerProduct(a, b)'],
-  ['MatrixExponential(m)', '.exp(m)'],
-  ['MatrixRank(m)', '.rank(m)'],
-  ['Norm(v)', '.norm(v)'],
+  ['PolynomialRoot(Bindings(x), k, p)', 'CRootOf(p, k)', 'write'],
   ['MatrixNorm(m:matrix, 2)', '.norm(m, 2)', 'write'],
-  ['DotProduct(u, v)', '.dot(u, v)'],
-  ['CrossProduct(u, v)', '.cross(u, v)'],
-  ['ElementPower(m, n)', 'HadamardPower(m, n)', 'read'],
+  ...reading({
+    'Id(x)': 'x',
+    'IdentityFunction()': 'AlgFunction(Bindings(_x), _x)',
+    'root(x, n)': 'x^(1/n)',
+    'cbrt(x)': 'x^(1/3)',
+    'rad(x)': 'x*AngularDegree',
+    'deg(x)': 'x/AngularDegree',
+    'Abs(@LeastCommonMultiple(ns...))': 'LeastCommonMultiple(ns...)',
+    'Pow(a, n, m)': 'ModularPower(a, n, m)',
+    'bernoulli(n)': '(-1)^n*BernoulliNumber(n)',
+    'isprime(n)': 'n in PrimeNumbers',
+    'digamma(x)': 'Polygamma(0, x)',
+    'trigamma(x)': 'Polygamma(1, x)',
+    'beta(a)': 'BetaFunction(a, a)',
+    'erf2(x, y)': 'ErrorFunction(y) - ErrorFunction(x)',
+    'hankel1(n, x)': 'BesselJ(n, x) + IComplex*BesselY(n, x)',
+    'hankel2(n, x)': 'BesselJ(n, x) - IComplex*BesselY(n, x)',
+    'E1(x)': 'GeneralExponentialIntegral(1, x)',
+    'hyper([ps...], [qs...], x)': 'Hypergeometric([ps...], [qs...], x)',
+    'O(f, x:variable)': 'OrderTerm(f, x, 0)',
+    'Nand(ps...)': 'Not(And(ps...))',
+    'Nor(ps...)': 'Not(Or(ps...))',
+    'ITE(c, p, q)': 'Piecewise(p, c, q)',
+    'AppliedPredicate(p, xs...)': 'Application(p, xs...)',
+    'Not(x in s)': 'NotMember(x, s)',
+    'Eq(@SetDifference(s, t), @EmptySet)': 'Subset(s, t)',
+    'Contains(s, @PowerSet(t))': 'Subset(s, t)',
+    '.contains(@PowerSet(t), s)': 'Subset(s, t)',
+    '.contains(s, x)': 'x in s',
+    'Inverse(m, -1)': 'MatrixInverse(m)',
+  }),
+  ...alike('(x)', `RoundToEven=round SumOfEntries=sum ProductOfEntries=prod
+    IdentityMatrix=eye MatrixInverse=.inv`, 'read'),
+  ...alike('(a, b)', `Exponentiate=Pow Remainder=Rem ModularInverse=mod_inverse ElementPower=HadamardPower
+    EquationEqual=Eq EquationLess=Lt EquationGreat=Gt
+    EquationNotEqual=Ne EquationLessEqual=Le EquationGreatEqual=Ge`, 'read'),
+  ...alike('(xs...)', 'Plus=Add Times=Mul Tuple', 'read'),
 ];
 
-export const CONSTANTS: readonly (readonly [constant: string, name: string, ...others: string[]])[] = [
-  ['Pi', 'pi', 'S.Pi'],
-  ['ENatLog', 'E', 'S.Exp1'],
-  ['IComplex', 'I', 'S.ImaginaryUnit'],
-  ['EulerGamma', 'EulerGamma'],
-  ['GoldenRatio', 'GoldenRatio'],
-  ['CatalanConstant', 'Catalan'],
-  ['Infinity', 'oo', 'S.Infinity'],
-  ['ComplexInfinity', 'zoo', 'S.ComplexInfinity'],
-  ['NotANumber', 'nan', 'S.NaN'],
-  ['EmptySet', 'EmptySet'],
-  ['NaturalNumbers', 'Naturals0'],
-  ['Integers', 'Integers'],
-  ['RationalNumbers', 'Rationals'],
-  ['RealNumbers', 'Reals'],
-  ['ComplexNumbers', 'Complexes'],
+/** A constant and its name. `S.` may stand before any name. */
+// prettier-ignore
+export const CONSTANTS = alike('', `Pi=pi ENatLog=E IComplex=I EulerGamma GoldenRatio CatalanConstant=Catalan
+  Infinity=oo ComplexInfinity=zoo NotANumber=nan EmptySet NaturalNumbers=Naturals0 Integers
+  RationalNumbers=Rationals RealNumbers=Reals ComplexNumbers=Complexes`);
+
+/** The other names that are not called. */
+// prettier-ignore
+const NAMES: readonly Row[] = [
+  ...alike('', `True False True=true False=false Null=None Pi=S.Pi ENatLog=S.Exp1 IComplex=S.ImaginaryUnit
+    Infinity=S.Infinity -Infinity=S.NegativeInfinity ComplexInfinity=S.ComplexInfinity NotANumber=S.NaN
+    0=S.Zero 1=S.One -1=S.NegativeOne`, 'read'),
+  ...reading({ 'S.Half': 'Rational(1, 2)', Naturals: 'SetDifference(NaturalNumbers, FiniteSet(0))' }),
 ];
+
+export const ROWS = [...PATTERNS, ...RENAMED, ...CONSTANTS, ...NAMES];
+/** How many arguments the rows give each function. */
+export const ARITIES = aritiesOf(ROWS.map(([, spelling]) => spelling));
 
 /** The argument `dir` of `Limit`, by label. */
-export const DIRECTIONS = { Limit: '+-', LimitAbove: '+', LimitBelow: '-' } as const;
+export const DIRECTIONS = new Map(Object.entries({ Limit: '+-', LimitAbove: '+', LimitBelow: '-' }));
 
-/** For a name, its other names: those that `srepr` prints, and those that people type. */
-export const SYNONYMS: Readonly<Record<string, string>> = {
-  Symbol: 'Function',
-  Float: 'RealNumber',
-  Poly: 'PurePoly poly',
-  Add: 'MatAdd',
-  Mul: 'MatMul',
-  Pow: 'MatPow pow',
-  Abs: 'abs',
-  Max: 'max',
-  Min: 'min',
-  log: 'ln',
-  gcd: 'igcd',
-  lcm: 'ilcm',
-  RisingFactorial: 'rf',
-  FallingFactorial: 'ff',
-  Eq: 'Equality',
-  Ne: 'Unequality',
-  Lt: 'StrictLessThan',
-  Le: 'LessThan',
-  Gt: 'StrictGreaterThan',
-  Ge: 'GreaterThan',
-  Tuple: 'TupleArg ExprCondPair',
-  Derivative: 'diff .diff',
-  Integral: 'integrate .integrate',
-  Sum: 'summation',
-  Product: 'product',
-  Limit: 'limit',
-  Subs: '.subs',
-  O: 'Order',
-  CRootOf: 'ComplexRootOf RootOf rootof',
-  AccumBounds: 'AccumulationBounds',
-  ImageSet: 'imageset',
-  Matrix: `MutableDenseMatrix ImmutableDenseMatrix MutableSparseMatrix ImmutableSparseMatrix MutableMatrix
-    ImmutableMatrix SparseMatrix`,
-  Array: 'ImmutableDenseNDimArray MutableDenseNDimArray ImmutableSparseNDimArray MutableSparseNDimArray',
-  Transpose: 'transpose .T .transpose',
-  Adjoint: 'adjoint .H .adjoint',
-  Determinant: 'det .det',
-  Trace: 'trace .trace',
-  Inverse: '.inv',
-
-  KroneckerProduct: 'kronecker_product',
-  '.dot': 'DotProduct',
-  HadamardProduct: 'hadamard_product matrix_multiply_elementwise .multiply_elementwise',
-  UnevaluatedExpr: '.doit',
-  Id: 'S.IdentityFunction',
-};
+/** Other names for those above, and for those that have a handler. */
+export const SYNONYMS: ReadonlyMap<string, string> = new Map([
+  // What `srepr` prints
+  ...pairsOf(`Function=Symbol PurePoly=Poly MatAdd=Add MatMul=Mul MatPow=Pow TupleArg=Tuple ExprCondPair=Tuple
+    Equality=Eq Unequality=Ne StrictLessThan=Lt LessThan=Le StrictGreaterThan=Gt GreaterThan=Ge
+    Order=O ComplexRootOf=CRootOf AccumulationBounds=AccumBounds UnevaluatedExpr=Id DotProduct=.dot
+    MutableDenseMatrix=Matrix ImmutableDenseMatrix=Matrix MutableSparseMatrix=Matrix ImmutableSparseMatrix=Matrix
+    MutableDenseNDimArray=Array ImmutableDenseNDimArray=Array
+    MutableSparseNDimArray=Array ImmutableSparseNDimArray=Array`),
+  // What people type
+  ...pairsOf(`RealNumber=Float poly=Poly pow=Pow abs=Abs max=Max min=Min ln=log igcd=gcd ilcm=lcm
+    rf=RisingFactorial ff=FallingFactorial RootOf=CRootOf rootof=CRootOf imageset=ImageSet S.IdentityFunction=Id
+    diff=Derivative integrate=Integral summation=Sum product=Product limit=Limit
+    MutableMatrix=Matrix ImmutableMatrix=Matrix SparseMatrix=Matrix
+    transpose=Transpose adjoint=Adjoint det=Determinant trace=Trace kronecker_product=KroneckerProduct
+    hadamard_product=HadamardProduct matrix_multiply_elementwise=HadamardProduct`),
+  // Methods
+  ...pairsOf(`.diff=Derivative .integrate=Integral .subs=Subs .doit=Id .det=Determinant .trace=Trace
+    .T=Transpose .transpose=Transpose .H=Adjoint .adjoint=Adjoint .multiply_elementwise=HadamardProduct`),
+]);

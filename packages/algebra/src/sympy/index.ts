@@ -1,6 +1,7 @@
 import type { Format } from '@mathbus/core';
 import { onlyTerm } from '@mathbus/core/adapter';
-import { readSympy, type SympyOptions } from './read.js';
+import type { SympyOptions } from './names.js';
+import { readSympy } from './read.js';
 import { writeSympy } from './write.js';
 
 export type { SympyOptions };

@@ -1,5 +1,13 @@
 /** What a variable carries for SymPy, and which names can be written bare. */
 
+/** The options of the `sympy` format. */
+export interface SympyOptions {
+  /** Bare names to read as variables although SymPy has constants of those names, such as `I`. Default none. */
+  variables?: readonly string[] | undefined;
+  /** Called names to read as the user's functions although SymPy has its own, such as `beta`. Default none. */
+  functions?: readonly string[] | undefined;
+}
+
 /** On a variable: a Record of assumptions, such as `positive`. */
 export const ASSUMPTIONS = 'sympy.assumptions';
 /** On a variable: the Tuple of rows and columns of a `MatrixSymbol`. */

@@ -1,15 +1,13 @@
-/** The calls that make symbols and numbers. */
+/** The calls that make symbols, numbers and polynomials. */
 import { Node } from '@mathbus/core';
-import { fractionOf, numeral, parseNumeral, rational } from '@mathbus/core/adapter';
-import { build } from '@mathbus/core/vocabulary';
-import { isSequence, type Call } from '../python-syntax/call.js';
-import { integerOf } from '../python-syntax/offset.js';
-import { ASSUMPTION_NAMES, ASSUMPTIONS, SHAPE } from './names.js';
+import { fractionOf, numeral, rational } from '@mathbus/core/adapter';
+import { build, freeVariables } from '@mathbus/core/vocabulary';
+import { integerOf } from '../integers.js';
+import { isSequence, itemsOf, type Call } from '../python-syntax/call.js';
+import { ASSUMPTION_NAMES, ASSUMPTIONS, SHAPE, type SympyOptions } from './names.js';
 
 /** What lasts for the whole of one expression. */
-export interface Reading {
-  readonly variables: readonly string[] | undefined;
-  readonly functions: readonly string[] | undefined;
+export interface Reading extends SympyOptions {
   /** The first `dummy_index` that was seen with each name. */
   dummies?: Map<string, string>;
 }
@@ -18,11 +16,11 @@ export interface Reading {
 export type CallHandlers = Record<string, (call: Call<Reading>) => Node | undefined>;
 
 export const ATOMS: CallHandlers = {
-  Symbol: (call) => symbol(call, call.text(call.take(1)[0]!)),
-  Wild: (call) => symbol(call, `${call.text(call.take(1)[0]!)}_`),
+  Symbol: (call) => symbol(call, call.text(call.only())),
+  Wild: (call) => symbol(call, `${call.text(call.only())}_`),
   // Named as `str` prints it. Two dummies of one name are different variables, so later ones show their index.
   Dummy(call) {
-    const name = `_${call.text(call.take(1)[0]!)}`;
+    const name = `_${call.text(call.only())}`;
     const given = call.takeKeyword('dummy_index');
     const dummies = (call.site.state.dummies ??= new Map<string, string>());
     const index = given ? numeral(given) : `new${dummies.size}`;
@@ -30,21 +28,17 @@ export const ATOMS: CallHandlers = {
     dummies.set(unique, index);
     return symbol(call, unique);
   },
-  MatrixSymbol(call) {
-    const [name, ...shape] = call.take(3);
-    return build.variable(call.text(name!)).setAttribute(SHAPE, Node.of('Tuple', shape));
-  },
-  Str: (call) => Node.string(call.text(call.take(1)[0]!)),
-  S: (call) => number(call, call.take(1)[0]!),
-  UnevaluatedExpr: (call) => call.take(1)[0],
-  Integer: (call) => call.expect(number(call, call.take(1)[0]!), 'an integer', 'LongInteger'),
+  MatrixSymbol: (call) =>
+    build.variable(call.text(call.take(3)[0]!)).setAttribute(SHAPE, Node.of('Tuple', call.values.slice(1))),
+  Str: (call) => Node.string(call.text(call.only())),
+  S: (call) => call.number(call.only()),
+  Integer: (call) => call.expect(call.number(call.only()), 'an integer', 'LongInteger'),
   Rational(call) {
-    const given = call.take(1, 2);
-    const text =
-      given.length === 1 && given[0]!.labelName() === 'String' ? given[0]!.stringValue() : undefined;
-    const parts = text?.split('/', 3).map((part) => Node.string(part)) ?? given;
+    const [first, second] = call.take(1, 2);
+    const isText = !second && first!.labelName() === 'String';
+    const parts = isText ? first!.stringValue().split('/', 3).map(Node.string) : call.values;
     const [top, bottom = [1n, 1n], extra] = parts.map((part) => {
-      const fraction = fractionOf(number(call, part), call.site.options);
+      const fraction = fractionOf(call.number(part), call.site.options);
       if (fraction) return fraction;
       throw call.error(`needs numbers, not ${part.labelName()}`);
     });
@@ -52,11 +46,10 @@ export const ATOMS: CallHandlers = {
     return rational(top![0] * bottom[1], top![1] * bottom[0]);
   },
   Float(call) {
-    const given = number(call, call.take(1, 2)[0]!);
+    const given = call.number(call.take(1, 2)[0]!);
     const value = call.expect(given, 'a numeral', 'LongInteger', 'Decimal', 'IEEEFloat');
     call.takeKeyword('dps');
-    const precision = call.takeKeyword('precision');
-    if (precision && integerOf(precision) === 53n) {
+    if (integerOf(call.takeKeyword('precision')) === 53n) {
       // SymPy's exponents have no bound, so not all its 53-bit numbers are doubles.
       const double = Number(numeral(value));
       const isZero = /^-?[0.]*(?:e|$)/.test(numeral(value));
@@ -64,6 +57,8 @@ export const ATOMS: CallHandlers = {
     }
     return value.labelName() === 'LongInteger' ? Node.of('Decimal', value, Node.integer(0)) : value;
   },
+  gcd: (call) => ofIntegers(call, 'GreatestCommonDivisor'),
+  lcm: (call) => ofIntegers(call, 'LeastCommonMultiple'),
   Poly(call) {
     const domain = call.takeKeyword('domain');
     const [body] = call.take(1, Infinity);
@@ -80,8 +75,8 @@ function symbol(call: Call, name: string): Node {
   return build.variable(name).setAttribute(ASSUMPTIONS, Node.of('Record', assumptions));
 }
 
-/** An argument, or the number that it spells if it is a string. */
-function number(call: Call, argument: Node): Node {
-  if (argument.labelName() !== 'String') return argument;
-  return parseNumeral(argument.stringValue().trim(), call.site.options);
+/** With a variable, SymPy's `gcd` and `lcm` are those of polynomials. */
+function ofIntegers(call: Call, label: string): Node | undefined {
+  const term = Node.of(label, call.values.length === 1 ? itemsOf(call.only()) : call.take(2, Infinity));
+  return call.name.startsWith('i') || freeVariables(term).length === 0 ? term : undefined;
 }

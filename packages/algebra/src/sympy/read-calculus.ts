@@ -1,15 +1,14 @@
 /** The calls that bind a variable, and derivatives. */
 import { Node } from '@mathbus/core';
-import { build, freeVariables } from '@mathbus/core/vocabulary';
+import { build, freeVariables, match } from '@mathbus/core/vocabulary';
+import { integerOf, isInfinite } from '../integers.js';
 import { itemsOf, type Call } from '../python-syntax/call.js';
-import { integerOf } from '../python-syntax/offset.js';
 import { DIRECTIONS } from './functions.js';
 import { DIFFERENTIABLE_BY } from './names.js';
 import type { CallHandlers } from './read-atoms.js';
 
 export const CALCULUS: CallHandlers = {
   Lambda: (call) => Node.of('AlgFunction', call.bindings(call.take(2)[0]!), call.values[1]!),
-  Id: (call) => call.take(1)[0],
   Sum: (call) => overLimits(call, (body, limit) => series(call, 'Sum', body, limit)),
   Product: (call) => overLimits(call, (body, limit) => series(call, 'Product', body, limit)),
   Integral: (call) =>
@@ -33,8 +32,7 @@ export const CALCULUS: CallHandlers = {
   },
   Limit(call) {
     const [body, variable, point, given = call.takeKeyword('dir')] = call.take(3, 4);
-    const direction = given ? call.text(given) : '+';
-    const [label] = Object.entries(DIRECTIONS).find(([, spelling]) => spelling === direction) ?? [];
+    const [label] = [...DIRECTIONS].find(([, side]) => side === (given ? call.text(given) : '+')) ?? [];
     if (!label) throw call.error(`needs the direction '+', '-' or '+-'`);
     return Node.of(isInfinite(point!) ? 'Limit' : label, call.bindings(variable!), point!, body!);
   },
@@ -45,10 +43,9 @@ export const CALCULUS: CallHandlers = {
     if (values.length !== variables.length) throw call.error('needs one value for each variable');
     return variables.reduce((inner, variable, i) => substitution(inner, variable, values[i]!), body!);
   },
-  O({ values: [body, ...rest] }) {
-    const variable = body && rest.length < 2 ? (rest[0] ?? onlyVariable(body)) : undefined;
-    if (variable?.labelName() !== 'AlgVariable') return undefined;
-    return Node.of('OrderTerm', body!, variable, Node.integer(0));
+  O({ values: [body, extra] }) {
+    const variable = body && !extra ? onlyVariable(body) : undefined;
+    return variable && build.OrderTerm(body!, variable, 0);
   },
   // `str` leaves out the variable of the polynomial, which is a dummy.
   RootSum({ values }) {
@@ -59,14 +56,9 @@ export const CALCULUS: CallHandlers = {
   },
   CRootOf({ values: [body, index, extra] }) {
     const variable = index && !extra && (integerOf(index) ?? -1n) >= 0n ? onlyVariable(body!) : undefined;
-    return variable && Node.of('PolynomialRoot', Node.of('Bindings', variable), index!, body!);
+    return variable && build.PolynomialRoot(variable, index!, body!);
   },
 };
-
-export function isInfinite(term: Node): boolean {
-  const magnitude = term.labelName() === 'Minus' ? term.child(1) : term;
-  return magnitude.labelName() === 'AlgConstant' && magnitude.identifier(1) === 'Infinity';
-}
 
 function onlyVariable(term: Node): Node | undefined {
   const [name, another] = freeVariables(term);
@@ -92,10 +84,7 @@ function series(call: Call, label: 'Sum' | 'Product', body: Node, limit: readonl
 
 /** `Subs(Derivative(f(x), x), x, a)` is how SymPy says f'(a). */
 function substitution(body: Node, variable: Node, value: Node): Node {
-  const [call, by, order] = body.labelName() === 'AlgDerivative' ? body.children() : [];
-  const [head, argument, extra] = call?.labelName() === 'Application' ? call.children() : [];
-  const isOfName = head?.labelName() === 'AlgVariable' && !extra && order!.labelName() === 'LongInteger';
-  if (isOfName && argument?.equals(variable) && by!.equals(variable))
-    return Node.of('Application', Node.of('AlgFuncDeriv', head, order!), value);
-  return Node.of('Let', Node.of('Bindings', variable), value, body);
+  const { f, x, n } = match('AlgDerivative(Application(f:variable, x), x, n)', body) ?? {};
+  if (n?.labelName() !== 'LongInteger' || !x!.equals(variable)) return build.Let(variable, value, body);
+  return build.Application(build.AlgFuncDeriv(f!, n), value);
 }

@@ -1,118 +1,60 @@
-/** Lists, sets, vectors and matrices, and the operations on them that are more than a row of the table. */
-import { denseEntries, operands, unsupported } from '@mathbus/core/adapter';
-import { integerOf } from '../python-syntax/offset.js';
-import { APPLY, DICTIONARY, INDEX, PAIR } from '../python-syntax/print.js';
-import {
-  asMatrix,
-  asNumber,
-  atom,
-  call,
-  HAS_FLOAT,
-  HAS_SYMBOL,
-  isMatrix,
-  isNumber,
-  join,
-  list,
-  misfit,
-  ofSort,
-  tuple,
-  type Code,
-  type Handlers,
-  type Sort,
-} from './code.js';
-import { nameOf } from './write-atoms.js';
-
-const asTuple: Handlers[string] = (_, items) => tuple(items, containerSort(items, 'tuple'));
+/** Sets, vectors and matrices, and the operations on them that are more than a row of the table. */
+import { denseEntries } from '@mathbus/core/adapter';
+import { integerOf } from '../integers.js';
+import * as py from '../python-syntax/code.js';
+import { APPLY, INDEX } from '../python-syntax/print.js';
+import { nameOf, type At, type Handlers } from './write-atoms.js';
 
 export const STRUCTURES: Handlers = {
-  List: (_, items) => list(items, containerSort(items, 'list')),
-  Tuple: asTuple,
-  Sequence: asTuple,
-  Block: asTuple,
-  Dictionary(term, parts) {
-    const pairs = operands(term, parts.length + (parts.length % 2)).flatMap((key, i) => {
-      if (i % 2 === 1) return [];
-      const isHashable =
-        key.labelName() === 'String' || !/^(?:text|list|vector|matrix)$/.test(parts[i]!.sort);
-      if (!isHashable) throw unsupported('sympy', term, `${key.labelName()} as a key`);
-      return [join(PAIR, parts.slice(i, i + 2), 'list')];
-    });
-    return join(DICTIONARY, pairs, containerSort(parts, 'list'));
-  },
-  Range(term, parts) {
-    const ends = parts.map((part) => asNumber(term, part));
-    if (ends.some(({ marks }) => marks & HAS_FLOAT)) throw unsupported('sympy', term, 'a Range of floats');
-    return call('Range', ends, 'set');
+  Range(at) {
+    if (py.marked(at.parts, py.HAS_FLOAT)) at.refuse('a Range of floats');
+    return py.call('Range', at.numbers(), 'set');
   },
   // SymPy 1.14 fails on `Contains(a, PowerSet(b))` as soon as it knows the answer. The method does not, but with
   // variables it gives that form.
-  Subset(term, parts) {
-    const [part, whole] = operands(term, 2).map((_, i) => ofSort(term, parts[i]!, 'set')) as [Code, Code];
-    if (!((part.marks | whole.marks) & HAS_SYMBOL))
-      return join(APPLY, [call('PowerSet', [whole]), part], 'truth', '.contains');
-    return call('Eq', [call('Complement', parts), atom('EmptySet')], 'truth');
+  Subset(at) {
+    const [part, whole] = at.bySignature();
+    return py.marked(at.parts, py.HAS_SYMBOL)
+      ? py.call('Eq', [py.call('Complement', at.parts), py.atom('EmptySet')], 'truth')
+      : py.join(APPLY, [py.call('PowerSet', [whole!]), part!], 'truth', '.contains');
   },
   // `len` counts at once, before any variable has a value, and gives Python's own kind of integer.
-  Cardinality(term, [set]) {
-    const isListed =
-      /^(?:FiniteSet|Range)$/.test(operands(term, 1)[0]!.labelName()) && !(set!.marks & HAS_SYMBOL);
-    if (!isListed) throw unsupported('sympy', term, 'Cardinality of a set whose members are not all given');
-    return call('S', [call('len', [set!])]);
+  Cardinality(at) {
+    const isListed = !py.marked(at.take(1), py.HAS_SYMBOL) && /^(?:FiniteSet|Range)$/.test(at.labelAt(0));
+    if (!isListed) at.refuse('Cardinality of a set whose members are not all given');
+    return py.call('S', [py.call('len', at.parts)]);
   },
-  AlgDenseVector(term, parts) {
-    const entries = list(parts.map((part) => asNumber(term, part)));
-    return call('Matrix', parts.length > 0 ? [entries] : [atom('0'), atom('1'), entries], 'vector');
+  AlgDenseVector: (at) => dense(at, [at.parts.length, 1], 'vector'),
+  AlgDenseMatrix: (at) => dense(at, denseEntries(at.term, at.writing)!.shape, 'matrix'),
+  Transpose: (at) => transposition(at, 'Transpose'),
+  ConjugateTranspose: (at) => transposition(at, 'Adjoint'),
+  Subscripted(at) {
+    const [family, ...indices] = at.take(2, Infinity);
+    if (at.labelAt(0) !== 'AlgVariable') at.misfit(family!);
+    return py.join(INDEX, [py.call('IndexedBase', [nameOf(at.term.child(1))]), ...at.numbers(indices)]);
   },
-  AlgDenseMatrix(term, parts, limits) {
-    const { shape } = denseEntries(term, limits)!;
-    const entries = parts.map((part) => asNumber(term, part));
-    const sizes = shape.map((size) => atom(String(size)));
-    if (shape.length > 2) return call('Array', [list(entries), tuple(sizes)], 'array');
-    if (entries.length === 0) return call('Matrix', [...sizes, list([])], 'matrix');
-    const [height, width] = shape as [number, number];
-    const rows = Array.from({ length: height }, (_, row) =>
-      list(entries.slice(row * width, (row + 1) * width)),
-    );
-    return call('Matrix', [list(rows)], 'matrix');
-  },
-  Transpose: transposition('Transpose'),
-  ConjugateTranspose: transposition('Adjoint'),
-  Subscripted(term, [family, ...indices]) {
-    const [name] = operands(term, 2, Infinity);
-    if (name!.labelName() !== 'AlgVariable') throw misfit(term, family!);
-    return join(
-      INDEX,
-      [call('IndexedBase', [nameOf(name!)]), ...indices.map((index) => asNumber(term, index))],
-      'number',
-    );
-  },
-  AlgIndex(term, [object, ...rest]) {
-    const indices = rest.map((part) => asNumber(term, part));
-    const at = (base: Code, sort: Sort = 'number'): Code => join(INDEX, [base, ...indices], sort);
-    const { sort, items } = object!;
-    if (sort === 'variable') return at(call('IndexedBase', [object!]));
-    if (sort === 'vector' && indices.length === 1) indices.push(atom('0'));
-    if (sort === 'array' || (isMatrix(object!) && indices.length === 2)) return at(object!);
-    const position =
-      indices.length === 1 && (sort === 'list' || sort === 'tuple') ? integerOf(term.child(2)) : undefined;
-    const item = position === undefined ? undefined : items?.[Number(position) - 1];
-    if (item) return at(object!, item.sort);
-    throw misfit(term, object!);
+  AlgIndex(at) {
+    const [object, indices] = [at.parts[0]!, at.numbers(at.parts.slice(1))];
+    if (object.sort === 'variable') return py.join(INDEX, [py.call('IndexedBase', [object]), ...indices]);
+    if (object.sort === 'vector' && indices.length === 1) indices.push(py.ZERO);
+    const isEntry = object.sort === 'array' || (py.isMatrix(object) && indices.length === 2);
+    const isItem = indices.length === 1 && (object.sort === 'list' || object.sort === 'tuple');
+    const item = isItem ? object.items?.[Number(integerOf(at.term.child(2))) - 1] : undefined;
+    return isEntry || item ? py.join(INDEX, [object, ...indices], item?.sort) : at.misfit(object);
   },
 };
 
-/** The sort of a container, which is no more welcome to SymPy than the least welcome of its items. */
-function containerSort(parts: readonly Code[], sort: Sort): Sort {
-  if (parts.some((part) => part.sort === 'text')) return 'text';
-  return parts.some((part) => part.sort === 'list') ? 'list' : sort;
+/** To SymPy a vector is a matrix of one column. */
+function dense(at: At, shape: readonly number[], sort: py.Sort): py.Code {
+  const entries = at.numbers();
+  const sizes = shape.map((size) => py.atom(String(size)));
+  if (shape.length > 2) return py.call('Array', [py.list(entries), py.tuple(sizes)], 'array');
+  if (entries.length === 0) return py.call('Matrix', [...sizes, py.list([])], sort);
+  return py.call('Matrix', [sort === 'vector' ? py.list(entries) : py.rows(entries, shape[1]!)], sort);
 }
 
 /** The class is for matrices, and the function in lower case for symbols. */
-function transposition(name: string): Handlers[string] {
-  return (term, [operand]: Code[]) => {
-    operands(term, 1);
-    return isNumber(operand!)
-      ? call(name.toLowerCase(), [operand!])
-      : call(name, [ofSort(term, asMatrix(term, operand!), 'matrix')], 'matrix');
-  };
+function transposition(at: At, name: string): py.Code {
+  if (at.take(1).every(py.isNumber)) return py.call(name.toLowerCase(), at.parts);
+  return py.call(name, [at.ofSort(at.matrix(at.parts[0]!), 'matrix')], 'matrix');
 }

@@ -1,17 +1,7 @@
 /** Wolfram's functions and constants. An operator is here under the head that FullForm gives it. */
 import { Node } from '@mathbus/core';
 import { language, systemName, systemSymbol, type Row } from '@mathbus/core/vocabulary';
-
-/** Rows for a list of `Label=Head`, or of names that are both. */
-function alike(operands: string, names: string): Row[] {
-  return names
-    .trim()
-    .split(/\s+/)
-    .map((pair) => {
-      const [label, head = label] = pair.split('=');
-      return [label + operands, head + operands];
-    });
-}
+import { alike } from '../rows.js';
 
 /** Of a matrix, Wolfram's statistics go column by column. */
 const statistics = Object.entries({

@@ -3,6 +3,7 @@ import { fold, MathBusError, Node } from '@mathbus/core';
 import { quote, rational } from '@mathbus/core/adapter';
 import type { Site } from '@mathbus/core/notation';
 import { build, systemName, systemSymbol, type Guard } from '@mathbus/core/vocabulary';
+import { integerOf } from '../integers.js';
 import { argumentsOf, builtIn, WOLFRAM } from './functions.js';
 import { mayBeBuiltIn, SHORT_BUILT_INS, variableName, type WolframOptions } from './names.js';
 
@@ -26,11 +27,6 @@ const itemsOf = (term: Node | undefined): readonly Node[] | undefined =>
   term?.labelName() === 'List' ? term.children() : undefined;
 const isVariable = (term: Node | undefined): term is Node => term?.labelName() === 'AlgVariable';
 const isAll = (term: Node): boolean => systemName(term, 'wolfram') === 'All';
-
-function integerOf(term: Node | undefined): bigint | undefined {
-  const bare = term?.labelName() === 'Minus' ? term.child(1) : term;
-  return bare?.labelName() === 'LongInteger' ? bare.integerValue() * (bare === term ? 1n : -1n) : undefined;
-}
 
 export function variable(symbol: string, { state }: Place): Node {
   const name = variableName(symbol);

@@ -170,3 +170,10 @@ describe('writing', () => {
     expect(wolfram.write(wolfram.read(text))).toBe(text);
   }, 60_000);
 });
+
+it.each([
+  ['ExpMinusOne(1e-20)', 'Exp[1/100000000000000000000] - 1'],
+  ['LogOnePlus(0.001)', 'Log[1 + 1/1000]'],
+])('%s is written with an exact operand, whose digits do not cancel', (pattern, text) => {
+  expect(wolfram.write(instantiate(pattern))).toBe(text);
+});

@@ -6,6 +6,7 @@ import type { Operator, Phrase } from '@mathbus/core/notation';
 import { build, entryOf, guardTest, lower, systemName } from '@mathbus/core/vocabulary';
 import { Identifiers } from '../doubles/names.js';
 import { boundName, prepare } from '../doubles/prepare.js';
+import { cancels, withExactOperands } from '../exact-operands.js';
 import { bothSigns } from '../plus-minus.js';
 import { builtIn, WOLFRAM } from './functions.js';
 import { isReserved, stringLiteral, symbolOf } from './names.js';
@@ -133,7 +134,8 @@ function restate(term: Node): Node {
 
 export function writeWolfram(term: Node, options?: WriteOptions): string {
   if (!(term instanceof Node)) throw new MathBusError('invalid-term', 'wolfram.write needs a Node');
-  const lowered = WOLFRAM.write(restate(prepare(bothSigns(term))), options);
+  const prepared = withExactOperands(prepare(bothSigns(term)), cancels, options);
+  const lowered = WOLFRAM.write(restate(prepared), options);
   const writing: Writing = { ...options, names: new Identifiers(lowered, isReserved) };
   return print(lowered, writing).text;
 }

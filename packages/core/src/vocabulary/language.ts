@@ -2,7 +2,7 @@
 import type { WriteOptions } from '../format.js';
 import { Node } from '../term/node.js';
 import { Facts } from './facts.js';
-import { holesOf, keyOfFormula, parseFormula, type Compound, type Formula } from './formula.js';
+import { holesOf, keyOfFormula, parseFormula, type Compound, type Formula, type Hole } from './formula.js';
 import { Lowering, type Natives, type Spelling } from './lower.js';
 import { always, capture, fill, operandsFit, type Captures, type Matching } from './pattern.js';
 import { keyOf } from './table.js';
@@ -47,7 +47,25 @@ interface Reading {
   readonly meaning: Formula;
   /** The arguments, or undefined for a constant. */
   readonly call: Compound | undefined;
+  /** The label, if the row only renames. Most do, and need no matching. */
+  readonly renamed: string | undefined;
 }
+
+function renamedBy(meaning: Formula, call: Compound | undefined): string | undefined {
+  if (meaning.type !== 'node' || meaning.name !== undefined || !call) return undefined;
+  const names = holesOf(meaning);
+  const isPlain = (operand: Formula, i: number): boolean =>
+    operand.type === 'hole' &&
+    operand.name === names[i] &&
+    operand.wanted.length + operand.unwanted.length === 0;
+  const isSame = [meaning, call].every(
+    ({ operands }) => operands.length === names.length && operands.every(isPlain),
+  );
+  return isSame && new Set(names).size === names.length ? meaning.label : undefined;
+}
+
+const takes = ({ operands }: Compound, count: number): boolean =>
+  operands.length === count || (count >= operands.length - 1 && operands.some((each) => (each as Hole).run));
 
 interface Tables {
   readonly readings: Map<string, Reading[]>;
@@ -75,7 +93,8 @@ function tablesOf(system: string, rows: readonly Row[]): Tables {
     const [head, ...operands] = isCall ? spelling.operands : [spelling];
     const name = head?.type === 'node' && head.label === 'DictionarySymbol' ? head.operands[1] : undefined;
     const call = isCall ? { ...spelling, operands } : undefined;
-    if (name?.type === 'text') append(tables.readings, name.text, { meaning, call });
+    if (name?.type === 'text')
+      append(tables.readings, name.text, { meaning, call, renamed: renamedBy(meaning, call) });
   }
   return tables;
 }
@@ -101,7 +120,8 @@ export function language(options: LanguageOptions): Language {
   return {
     knows: (name) => loaded().readings.has(name),
     read(name, args) {
-      for (const { meaning, call } of loaded().readings.get(name) ?? []) {
+      for (const { meaning, call, renamed } of loaded().readings.get(name) ?? []) {
+        if (renamed !== undefined && args && takes(call!, args.length)) return Node.of(renamed, args);
         const captures: Captures = Object.create(null);
         if (args ? call && operandsFit(call, args, captures, matching) : !call)
           return fill(meaning, captures);
