@@ -1,9 +1,17 @@
-/** For the systems that compute exactly, but take a decimal for a binary float: `exp(1e-20) - 1` is 0 in them. */
+/**
+ * For the systems that compute exactly. They take a decimal for a binary float, so `exp(1e-20) - 1` is 0 in them, and
+ * they work out a power in full before they take its remainder.
+ */
 import { fold, Node, type Limits } from '@mathbus/core';
 import { fractionOf, rational } from '@mathbus/core/adapter';
 import { entryOf } from '@mathbus/core/vocabulary';
+import { byResidues } from './residues.js';
 
 const LARGEST_EXPONENT = 400;
+const MOST_BITS = 2 ** 24;
+
+/** The value of a remainder of an integer that would take too long to work out. */
+export const vastRemainder = (term: Node): Node | undefined => byResidues(term, MOST_BITS);
 
 const isFloat = (term: Node): boolean => /^(?:Decimal|IEEEFloat)$/.test(term.labelName());
 
@@ -27,12 +35,17 @@ interface Versions {
   readonly exact: Node | undefined;
 }
 
-/** The term with fractions for the floats under each node that `needs` them and has no variable. */
+/**
+ * The term with fractions for the floats under each node that `needs` them and has no variable, and with the value of
+ * each `vastRemainder`.
+ */
 export function withExactOperands(term: Node, needs: (node: Node) => boolean, limits?: Limits): Node {
   return fold<Versions>(term, (node, below) => {
     const remade = (children: readonly Node[]): Node =>
       children.every((child, i) => child === node.children()[i]) ? node : node.withChildren(children);
     if (isFloat(node)) return { value: node, exact: exactly(node, limits) };
+    const remainder = vastRemainder(node);
+    if (remainder) return { value: remainder, exact: remainder };
     const isConstant = node.labelName() !== 'AlgVariable' && below.every(({ exact }) => exact);
     const exact = isConstant ? remade(below.map((child) => child.exact!)) : undefined;
     return { value: exact && needs(node) ? exact : remade(below.map(({ value }) => value)), exact };

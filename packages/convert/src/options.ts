@@ -26,6 +26,11 @@ interface OwnOptions {
   ownFunctions?: boolean | undefined;
 }
 
+interface IntegerOptions {
+  /** Work out what doubles get wrong beyond 2^53, such as `3^100 mod 7`. Default true, but for stored terms and mathjs's own. */
+  exactIntegers?: boolean | undefined;
+}
+
 interface TypesetOptions {
   /** Rows to add to the typesetter's table or to replace in it, by label or by the name of a function. */
   notation?: Readonly<Record<string, unknown>> | undefined;
@@ -88,7 +93,7 @@ export interface FormatReadOptions {
 /** The options that writing each format takes, beside those of every writer. */
 export interface FormatWriteOptions {
   base64: Base64Options;
-  mathjs: NameOptions & OwnOptions;
+  mathjs: NameOptions & OwnOptions & IntegerOptions;
   mathjson: OwnOptions;
   latex: TypesetOptions & {
     /** Keep the characters that pdfLaTeX cannot show. Default false: they are refused. */
@@ -153,7 +158,7 @@ const READ: NamesOf<FormatReadOptions> = {
 
 const WRITE: NamesOf<FormatWriteOptions> = {
   base64: ['strings'],
-  mathjs: ['variables', 'ownFunctions'],
+  mathjs: ['variables', 'ownFunctions', 'exactIntegers'],
   mathjson: ['ownFunctions'],
   latex: ['notation', 'unicode'],
   'content-mathml': ['unfoldShared', 'strictMathml'],

@@ -109,3 +109,8 @@ it.each([
 ])("%s does not capture a function of the user's", async (to, input, expected) =>
   expect(await convert(input, { from: 'sympy', to })).toMatch(expected),
 );
+
+it('mathjs is given the exact value of large integer arithmetic, unless the formula is its own', async () => {
+  expect(await convert('3^{100} \\bmod 7', { from: 'latex', to: 'mathjs' })).toBe('4');
+  expect(await convert('3 ^ 100 mod 7', { from: 'mathjs', to: 'mathjs' })).toBe('3 ^ 100 mod 7');
+});

@@ -87,16 +87,23 @@ async function write(term: Node, format: Entry | Writer<never>, options: Options
   const writer = await (format.name === 'svg' && isGeometry(term) ? geometrySvg() : writerOf(format));
   const ready = format.kind === 'any' ? term : await prepared(term, format, options);
   try {
-    // Only in a stored term may a plain call of `mean` be the target's own function, and not the user's.
-    const isFresh = /^mathjs(?:on)?$/.test(format.name) && (ready !== term || origins.has(term));
-    return writer.write(
-      ready,
-      isFresh ? ({ ownFunctions: true, ...(options as WriteOptions) } as WriteOptions) : options,
-    );
+    return writer.write(ready, withDefaults(options, format, origins.get(term)?.format.name, ready !== term));
   } catch (error) {
     if (format.kind === 'any' || format.kind === 'geometry') throw error;
     throw await explained(error, ready, format);
   }
+}
+
+/** A term that may be a stored one is written as it always was. One that was just read needs more care. */
+function withDefaults(
+  options: Options,
+  { name }: Entry,
+  source: string | undefined,
+  isNew: boolean,
+): Options {
+  if ((name !== 'mathjs' && name !== 'mathjson') || (source === undefined && !isNew)) return options;
+  // Only in a stored term may a plain call of `mean` be the target's own function, and not the user's.
+  return { ownFunctions: true, exactIntegers: source !== 'mathjs', ...options };
 }
 
 /** The term as the kind of thing that the format holds. */

@@ -52,6 +52,10 @@ def at_point(value, point):
         return [at_point(item, point) for item in value]
     if not hasattr(value, "subs"):
         return value
+    # The point is real, and SymPy integrates an absolute value only by a real symbol.
+    if isinstance(value, sympy.Integral) and value.has(sympy.Abs):
+        reals = {symbol: sympy.Dummy(real=True) for symbol in point}
+        value = value.xreplace(reals).doit().xreplace({real: symbol for symbol, real in reals.items()})
     # A derivative or a limit is taken before its variable gets a value.
     if value.has(sympy.Derivative, sympy.Limit):
         value = value.doit()

@@ -60,13 +60,17 @@ const askComputeEngine: Judge = async (questions) => {
     // A scope of its own, because the engine remembers the type that it infers for a name.
     engine.pushScope();
     try {
-      for (const [name, value] of Object.entries(at)) engine.declare(nameInMathJson(name), { value });
+      for (const [name, value] of Object.entries(at))
+        engine.declare(nameInMathJson(name), { value: inMathJson(value) });
       return fromComputeEngine(engine.box(JSON.parse(text)).evaluate().N());
     } finally {
       engine.popScope();
     }
   });
 };
+
+const inMathJson = (value: Point[string]): number | string | ['List', ...number[]] =>
+  typeof value === 'boolean' ? (value ? 'True' : 'False') : Array.isArray(value) ? ['List', ...value] : value;
 
 /** A variable has another name in MathJSON if its own is taken, as `e` is. */
 function nameInMathJson(name: string): string {

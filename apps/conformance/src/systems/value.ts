@@ -11,7 +11,7 @@ export type Value =
   | readonly Value[];
 
 /** The values of a formula's variables. */
-export type Point = Readonly<Record<string, number>>;
+export type Point = Readonly<Record<string, number | boolean | number[]>>;
 
 const TOLERANCE = 1e-9;
 /** The error allowed as a share of the value, so that 1e-19 is not taken for 0. */
@@ -60,7 +60,7 @@ function isInfinite(value: Value): boolean {
   return value === 'Infinity' || value === '-Infinity';
 }
 
-function partsOf(value: Value): [re: number, im: number] | undefined {
+export function partsOf(value: Value): [re: number, im: number] | undefined {
   if (typeof value !== 'object') return typeof value === 'string' ? undefined : [Number(value), 0];
   if ('re' in value) return [value.re, value.im];
   return 'si' in value && value.unit === '' ? [value.si, 0] : undefined;

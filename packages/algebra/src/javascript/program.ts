@@ -2,7 +2,8 @@
 import { MathBusError, type Limits, type Node } from '@mathbus/core';
 import { checkLimit, descend, quote, unsupported, type Descent } from '@mathbus/core/adapter';
 import { entryOf, systemName } from '@mathbus/core/vocabulary';
-import { boundName, doubleOf } from '../doubles/prepare.js';
+import { doubleOf } from '../doubles/constants.js';
+import { boundName } from '../doubles/prepare.js';
 import { mathMember } from './math.js';
 import { isPrime } from './numerics/discrete.js';
 import { ASSOCIATIVE, BINDERS, ROUTINES, SIGNS, type Binder, type Routine } from './routines.js';

@@ -6,7 +6,8 @@ import type { Operator, Phrase, PrintHandler } from '@mathbus/core/notation';
 import { freeVariables, language, systemName } from '@mathbus/core/vocabulary';
 import { LONGEST_SUM, termsOfLongSum } from '../doubles/long-sums.js';
 import { Identifiers, stemOf, wordsOf } from '../doubles/names.js';
-import { boundName, canLoop, doubleOf, prepare } from '../doubles/prepare.js';
+import { doubleOf } from '../doubles/constants.js';
+import { boundName, canLoop, prepare } from '../doubles/prepare.js';
 import { MATH_NAMES, MATH_ROWS } from './math.js';
 
 const RESERVED = wordsOf(`

@@ -20,7 +20,7 @@ export function mathjsAdapter(math: MathjsInstance, options?: MathjsOptions): Ad
     toTerm: (value) =>
       (hasShortcut() && isTree(value) && quickTerm(value)) || fromMathjs(value, view.numberType, options),
     fromTerm: (term) =>
-      (hasShortcut() && term instanceof Node && quickTree(term, make)) ||
+      (hasShortcut() && !options?.exactIntegers && term instanceof Node && quickTree(term, make)) ||
       toMathjs(term, { math: view.math, numberType: view.numberType, purpose: 'adapter', options }),
   };
 }

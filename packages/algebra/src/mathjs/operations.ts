@@ -5,7 +5,7 @@
 import { fold, MathBusError, Node, stripAttributes, type Limits } from '@mathbus/core';
 import { checkLimit, checkUnfolding, escapeControls } from '@mathbus/core/adapter';
 import { freeVariables, kindOf, substitute } from '@mathbus/core/vocabulary';
-import { doubleOf } from '../doubles/prepare.js';
+import { doubleOf } from '../doubles/constants.js';
 import { derivativeOf } from '../operations/derivative.js';
 import { bare, simplified } from '../operations/simplify.js';
 import { resultsOf, valueOf, withPartsValued } from '../operations/value.js';

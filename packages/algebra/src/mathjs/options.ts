@@ -11,4 +11,9 @@ export interface MathjsOptions extends Limits {
    * Default false, since stored terms hold mathjs's own functions and constants in that form.
    */
   ownFunctions?: boolean | undefined;
+  /**
+   * In writing, give its exact value to arithmetic on literals that goes wrong in doubles beyond 2^53, such as
+   * `3^100 mod 7`. Default false, so that a formula from mathjs returns as it was.
+   */
+  exactIntegers?: boolean | undefined;
 }

@@ -1,6 +1,7 @@
 /** From terms to mathjs. */
 import { MathBusError, Node } from '@mathbus/core';
 import { withPaths } from '@mathbus/core/adapter';
+import { withExactIntegers } from '../doubles/constants.js';
 import { has, noted, NUMBER, VALUE } from './attributes.js';
 import { lastStatement, readDeclaration, writeDeclaration } from './declaration.js';
 import { lowered } from './language.js';
@@ -12,8 +13,9 @@ import { ToMathjs, type Target } from './to-walk.js';
 const HANDLERS = { tree: termTree, value: termValue };
 
 /** The tree for a term, or the value if it was one. */
-export function toMathjs(term: Node, target: Target): unknown {
-  if (!(term instanceof Node)) throw new MathBusError('usage', 'expected a term');
+export function toMathjs(given: Node, target: Target): unknown {
+  if (!(given instanceof Node)) throw new MathBusError('usage', 'expected a term');
+  const term = target.options?.exactIntegers ? withExactIntegers(given) : given;
   return withPaths(term, () => {
     if (target.purpose === 'adapter' && has(term, VALUE)) {
       const walk = new ToMathjs(HANDLERS, term, target, target.options?.variables);

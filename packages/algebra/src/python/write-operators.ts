@@ -2,7 +2,7 @@
 import { fractionOf, numeral } from '@mathbus/core/adapter';
 import { LEVEL, operator, type Operator } from '@mathbus/core/notation';
 import { LONGEST_SUM } from '../doubles/long-sums.js';
-import { doubleOf } from '../doubles/prepare.js';
+import { doubleOf } from '../doubles/constants.js';
 import { atom, call, join, list } from '../python-syntax/code.js';
 import { ADD, COMPARISONS, DIVIDE, MULTIPLY, NEGATE, SUBTRACT } from '../python-syntax/grammar.js';
 import { COMPARE, POWER } from '../python-syntax/print.js';

@@ -1,6 +1,7 @@
 /** The uses of a label that SymPy has a word for, and yet cannot take. A definition may serve instead. */
 import { fold, type Node } from '@mathbus/core';
 import type { Guard } from '@mathbus/core/vocabulary';
+import { vastRemainder } from '../exact-operands.js';
 import { integerOf, isNotANumber } from '../integers.js';
 import { fitsSignature } from '../python-syntax/operands.js';
 
@@ -14,6 +15,7 @@ export function isBeyondSympy(node: Node): boolean {
   if (label === 'Member') return node.children()[1]?.labelName() === 'PowerSet';
   if (label === 'Subset') return node.children().some((side) => side.labelName() === 'Range');
   if (label === 'MoebiusFunction') return node.children().some((n) => (integerOf(n) ?? 1n) < 1n);
+  if (label === 'Modulo' || label === 'EuclideanModulo') return vastRemainder(node) !== undefined;
   if (label === 'DiracDelta') return node.nSubterms() === 2;
   if (label === 'AlgDerivative') return fold(node, hasRoot);
   return /^Equation(?:Less|Great)/.test(label) && node.children().some(isNotANumber);
