@@ -1,7 +1,7 @@
 /** Terms to objects. A shared term becomes a shared object. */
 import { fold, MathBusError, measure, Node, type WriteOptions } from '@mathbus/core';
 import { checkLimit, escapeControls, limitOf, operands, unsupported } from '@mathbus/core/adapter';
-import { entryOf, guardTest, type Guard } from '@mathbus/core/vocabulary';
+import { declarationOf, guardTest, type Guard } from '@mathbus/core/vocabulary';
 import { isBindings, restoreAttributions } from './bindings.js';
 import { hasCollectedData, lowered } from './lowering.js';
 import { markupFromTerm, restoreInnerMarkup } from './markup.js';
@@ -110,7 +110,9 @@ function byRule(term: Node, { dialect, options, is, own }: State): Writing | und
 function canWrite(term: Node, state: State): boolean {
   const label = term.labelName();
   return (
-    !entryOf(term) || (label !== 'AlgConstant' && SHAPES.has(label)) || byRule(term, state) !== undefined
+    !declarationOf(term) ||
+    (label !== 'AlgConstant' && SHAPES.has(label)) ||
+    byRule(term, state) !== undefined
   );
 }
 

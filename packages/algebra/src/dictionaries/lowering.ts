@@ -1,11 +1,11 @@
 /** Brings a term down to what the rules can write: published symbols where a definition leads to them, else our own. */
 import { MathBusError, type Node, type WriteOptions } from '@mathbus/core';
-import { entryOf, lower, type Guard } from '@mathbus/core/vocabulary';
+import { declarationOf, lower, type Guard } from '@mathbus/core/vocabulary';
 import { ruleIndex } from './rules.js';
 
 /** Whether a collection stands among the data of a function such as `Maximum`. The dictionaries take only numbers. */
 export function hasCollectedData(term: Node, is: (term: Node, guard: Guard) => boolean): boolean {
-  const [first] = entryOf(term.labelName())?.operands ?? [];
+  const [first] = declarationOf(term.labelName())?.operands ?? [];
   return first?.sort === 'data' && term.children().some((part) => is(part, 'collection') || is(part, 'set'));
 }
 

@@ -1,5 +1,5 @@
 /** What no published dictionary has is a symbol of the dictionary `mathbus`, named after its label. */
-import { entries, type Entry } from '@mathbus/core/vocabulary';
+import { declarations, type Declaration } from '@mathbus/core/vocabulary';
 import { renaming } from './row.js';
 import type { Rule } from './rule.js';
 
@@ -9,7 +9,7 @@ const NO_FUNCTIONS = new RegExp(
     'Application|DictionarySymbol|Rational|Piecewise|Alg\\w+)$',
 );
 
-function isFunction(label: string, { operands }: Entry): boolean {
+function isFunction(label: string, { operands }: Declaration): boolean {
   const isPlain = operands.every(({ sort }) => sort !== 'name' && sort !== 'bound');
   return operands.length > 0 && isPlain && !NO_FUNCTIONS.test(label);
 }
@@ -17,7 +17,7 @@ function isFunction(label: string, { operands }: Entry): boolean {
 /** A rule for each function of the vocabulary. It is written only as a last resort, or for a term that it read. */
 export function ownRules(): Map<string, Rule> {
   const rules = new Map<string, Rule>();
-  for (const [label, entry] of entries) {
+  for (const [label, entry] of declarations) {
     if (!isFunction(label, entry)) continue;
     const key = `mathbus.${label}`;
     const least = entry.operands.filter(({ optional, run }) => !optional && !run).length;

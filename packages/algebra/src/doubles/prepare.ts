@@ -1,7 +1,7 @@
 /** What every target that computes in doubles must do to a term before `lower`, and no definition does. */
 import { fold, MathBusError, Node } from '@mathbus/core';
 import { fractionOf, numeral, rational } from '@mathbus/core/adapter';
-import { entryOf, guardTest } from '@mathbus/core/vocabulary';
+import { declarationOf, guardTest } from '@mathbus/core/vocabulary';
 
 type Fraction = readonly [top: bigint, bottom: bigint];
 
@@ -120,7 +120,7 @@ function constantOf(node: Node, below: readonly (Constant | undefined)[]): Const
 }
 
 function takesNumberAt(node: Node, index: number): boolean {
-  const operands = entryOf(node)?.operands ?? [];
+  const operands = declarationOf(node)?.operands ?? [];
   const sort = (operands[index] ?? operands.at(-1))?.sort ?? '';
   return /^(?:number|integer|natural|data)$/.test(sort) && !node.labelName().startsWith('AlgDense');
 }
@@ -134,7 +134,8 @@ function checkParts(node: Node): void {
       label === 'AlgVariable' ||
       (inner === 'Keyword' && (label !== 'Application' || i === 0)) ||
       (inner === 'Bindings' &&
-        (entryOf(node)?.operands[i]?.sort ?? (label === 'Complex' || i > 0 ? '' : 'bound')) !== 'bound');
+        (declarationOf(node)?.operands[i]?.sort ?? (label === 'Complex' || i > 0 ? '' : 'bound')) !==
+          'bound');
     if (isMisplaced)
       throw new MathBusError('invalid-term', `${label} cannot hold ${inner} there`, { term: node });
   }

@@ -1,5 +1,5 @@
 /** The names that people give to the functions of the vocabulary. */
-import { entries, type Entry } from '@mathbus/core/vocabulary';
+import { declarations, type Declaration } from '@mathbus/core/vocabulary';
 import { table } from './symbols.js';
 
 /** Other spellings of the names that the vocabulary has. */
@@ -23,8 +23,8 @@ const EVERYDAY =
 const INTERNAL =
   /^(Alg|Rational$|Dictionary|Property|EquationChain|Sorted$|Annotated|Attribution|Application)/;
 
-const BY_NAME = new Map<string, [label: string, entry: Entry][]>();
-for (const [label, entry] of entries) {
+const BY_NAME = new Map<string, [label: string, entry: Declaration][]>();
+for (const [label, entry] of declarations) {
   const { operands, written = label } = entry;
   if (
     operands.length > 0 &&
@@ -49,7 +49,7 @@ export function labelOf(name: string, count: number, hasSubscript: boolean): str
     ? count === 1 && LETTERS.get(`${name}_`)
     : (LETTERS.get(name + count) ?? LETTERS.get(name) ?? ALIASES.get(name) ?? name);
   const total = hasSubscript ? 2 : count;
-  const fits = ({ operands }: Entry): boolean =>
+  const fits = ({ operands }: Declaration): boolean =>
     total >= Math.max(1, operands.filter(({ optional, run }) => !optional && !run).length) &&
     (total <= operands.length || operands.some(({ run }) => run));
   return name === 'W' && total > 1 && !hasSubscript
@@ -59,4 +59,4 @@ export function labelOf(name: string, count: number, hasSubscript: boolean): str
 
 /** How many arguments a function takes at least. */
 export const arityOf = (label: string): number =>
-  entries.get(label)!.operands.filter(({ optional }) => !optional).length;
+  declarations.get(label)!.operands.filter(({ optional }) => !optional).length;

@@ -1,7 +1,7 @@
 /** A term to a function of numbers. */
 import { fold, MathBusError, Node, type WriteOptions } from '@mathbus/core';
 import { quote, withPaths } from '@mathbus/core/adapter';
-import { entryOf, guardTest, instantiate, language, type Language } from '@mathbus/core/vocabulary';
+import { declarationOf, guardTest, instantiate, language, type Language } from '@mathbus/core/vocabulary';
 import { canLoop, prepare } from '../doubles/prepare.js';
 import { MATH_ROWS } from './math.js';
 import { programOf } from './program.js';
@@ -33,7 +33,7 @@ function guarded(term: Node): Node {
   return fold<Node>(term, (given, below) => {
     const before = given.children();
     const node = below.every((child, i) => child === before[i]) ? given : given.withChildren(below);
-    const { operands = [], gives = '' } = entryOf(node) ?? {};
+    const { operands = [], gives = '' } = declarationOf(node) ?? {};
     if (operands[0]?.sort === 'bound' || /matrix|function/.test(gives)) return node;
     const conditions = operands.flatMap(({ sort }, i) => {
       const n = below[i];

@@ -1,7 +1,7 @@
 /** A lowered term as a flat list of steps on numbered registers. A shared subterm is computed once. */
 import { MathBusError, type Limits, type Node } from '@mathbus/core';
 import { checkLimit, descend, quote, unsupported, type Descent } from '@mathbus/core/adapter';
-import { entryOf, systemName } from '@mathbus/core/vocabulary';
+import { declarationOf, systemName } from '@mathbus/core/vocabulary';
 import { boundName, doubleOf } from '../doubles/prepare.js';
 import { mathMember } from './math.js';
 import { isPrime } from './numerics/discrete.js';
@@ -126,7 +126,10 @@ class Builder {
     const call = (...registers: number[]): number =>
       this.#add({ kind: 'call', to: this.registers++, from: registers, routine, sign: SIGNS[label] }).to;
     const register = ASSOCIATIVE.has(label) ? from.reduce((a, b) => call(a, b)) : call(...from);
-    return { register, sort: entryOf(node)?.gives === 'truth' || routine === isPrime ? 'truth' : 'number' };
+    return {
+      register,
+      sort: declarationOf(node)?.gives === 'truth' || routine === isPrime ? 'truth' : 'number',
+    };
   }
 
   *#choice(node: Node): Descent<Value> {

@@ -1,7 +1,7 @@
 /** The term for an operator and its operands. */
 import { MathBusError, Node } from '@mathbus/core';
 import { matrixOf, quote, rational } from '@mathbus/core/adapter';
-import { entryOf, match } from '@mathbus/core/vocabulary';
+import { match } from '@mathbus/core/vocabulary';
 import { arityOf, hasRows, labelFor, readByRows } from './forms.js';
 import { EXTENDED, STORED_BARE } from './functions.js';
 import { ENGINE_OPERATORS } from './library.js';
@@ -302,16 +302,6 @@ function usersCall(symbol: string, operands: readonly Node[]): Node {
   ]);
 }
 
-/** The long form of a function: its definition, in the functions that MathJSON has. */
-function longForm(label: string): string {
-  const { rule } = entryOf(label)!.definitions.find(
-    ({ rule }) => typeof rule === 'string' && !rule.includes('->'),
-  )!;
-  return String(rule).replace('Quotient(a, b)', () => longForm('Quotient'));
-}
-
-const [REMAINDER, ARC_COTANGENT] = [longForm('Remainder'), longForm('ArcCotangent')];
-
 /** Undo the long forms that the writer gives to what MathJSON has no word for, by their outermost operators. */
 const CONTRACTIONS = new Map<string, (term: Node) => Node | undefined>(
   Object.entries({
@@ -320,11 +310,11 @@ const CONTRACTIONS = new Map<string, (term: Node) => Node | undefined>(
       return base && oddRoot(base, exponent!) && Node.of('Exponentiate', base, exponent!);
     },
     Subtract(term: Node) {
-      const { a, b } = match(REMAINDER, term) ?? {};
+      const { a, b } = match('a - b*Truncate(a/b)', term) ?? {};
       return a && Node.of('Remainder', a, b!);
     },
     Arctan(term: Node) {
-      const { x } = match(ARC_COTANGENT, term) ?? {};
+      const { x } = match('ArcTangent(1/x)', term) ?? {};
       return x && !shows(x, 'nonnegative') ? Node.of('ArcCotangent', x) : undefined;
     },
   }),

@@ -1,6 +1,6 @@
 /** Which subterms obey the rules of arithmetic that `simplify` uses. */
 import { fold, type Node } from '@mathbus/core';
-import { entryOf, guardTest } from '@mathbus/core/vocabulary';
+import { declarationOf, guardTest } from '@mathbus/core/vocabulary';
 import { assumptionsOf, isImaginary, matrixNames } from '../compare/numeric/symbols.js';
 
 /** ∞ − ∞, (±1) − (±1) and O(x) − O(x) are not 0. */
@@ -71,7 +71,7 @@ export class Sorts {
       !this.#is(node, 'set');
     const keepsReal =
       REAL_OF_REALS.test(label) ||
-      entryOf(node)?.givesOnReals !== undefined ||
+      declarationOf(node)?.givesOnReals !== undefined ||
       (label === 'Exponentiate' &&
         below.length === 2 &&
         (this.#is(node.child(2), 'integer') || this.#is(node.child(1), 'positive')));

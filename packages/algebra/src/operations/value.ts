@@ -1,7 +1,7 @@
 /** The values of closed terms: exact for as long as they can be, and rounded once. */
 import { fold, MathBusError, Node } from '@mathbus/core';
 import { parseNumeral } from '@mathbus/core/adapter';
-import { entryOf, freeVariables, substitute } from '@mathbus/core/vocabulary';
+import { declarationOf, freeVariables, substitute } from '@mathbus/core/vocabulary';
 import { Complex, Scalars } from '../compare/numeric/complex.js';
 import { Fraction, ZERO } from '../compare/numeric/fraction.js';
 import { lowered } from '../compare/numeric/lowering.js';
@@ -122,7 +122,7 @@ export function resultsOf(
 export function withPartsValued(term: Node, rounding: Rounding): Node {
   const closed = new Set<Node>();
   fold<boolean>(term, (node, below) => {
-    const entry = entryOf(node);
+    const entry = declarationOf(node);
     const isPlain =
       entry?.operands.every(({ sort }) => /^(?:number|integer|natural|truth)$/.test(sort)) ?? false;
     const isClosed =

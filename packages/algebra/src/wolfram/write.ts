@@ -3,7 +3,7 @@ import { fold, MathBusError, Node, type WriteOptions } from '@mathbus/core';
 import { fractionOf, numeral, unsupported } from '@mathbus/core/adapter';
 import { bracket, LEVEL, operator, phrase, printer, word } from '@mathbus/core/notation';
 import type { Operator, Phrase } from '@mathbus/core/notation';
-import { build, entryOf, guardTest, lower, systemName } from '@mathbus/core/vocabulary';
+import { build, declarationOf, guardTest, lower, systemName } from '@mathbus/core/vocabulary';
 import { Identifiers } from '../doubles/names.js';
 import { boundName, prepare } from '../doubles/prepare.js';
 import { bothSigns } from '../plus-minus.js';
@@ -102,7 +102,7 @@ function restate(term: Node): Node {
   const isVariable = (node: Node | undefined): node is Node => node?.labelName() === 'AlgVariable';
   return fold<Node>(term, (given, below) => {
     const label = given.labelName();
-    const sorts = entryOf(given)?.operands ?? [];
+    const sorts = declarationOf(given)?.operands ?? [];
     // A number is neither True nor False in Wolfram.
     const parts = below.map((part, i) => {
       const isCondition = label === 'Piecewise' ? i % 2 === 1 : (sorts[i] ?? sorts.at(-1))?.sort === 'truth';

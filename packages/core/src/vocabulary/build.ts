@@ -1,10 +1,11 @@
 /** A typed builder for each entry, whose parameters are worked out from its signature. */
 import { MathBusError } from '../error.js';
 import { Node } from '../term/node.js';
-import { constants } from './entries/constants.js';
-import { arityOf, operandAt, type Entry } from './entry.js';
+import { declarations, isConstant } from './declarations.js';
+import type { constants } from './entries/constants.js';
+import { arityOf, operandAt, type Declaration, type Entry } from './entry.js';
 import { termFor } from './pattern.js';
-import { entries, type Functions } from './table.js';
+import type { Functions } from './subjects.js';
 
 type Value = Node | number | bigint;
 
@@ -38,7 +39,10 @@ export type Builders = {
   readonly variable: (name: string) => Node;
 };
 
-function builderOf(label: string, entry: Entry): (...operands: (Value | string | readonly Node[])[]) => Node {
+function builderOf(
+  label: string,
+  entry: Declaration,
+): (...operands: (Value | string | readonly Node[])[]) => Node {
   const [least, most] = arityOf(entry);
   return (...operands) => {
     if (operands.length < least || operands.length > most)
@@ -55,10 +59,9 @@ function builderOf(label: string, entry: Entry): (...operands: (Value | string |
 
 function builders(): Builders {
   const all: Record<string, unknown> = { variable: (name: string) => Node.of('AlgVariable', name) };
-  for (const [key, entry] of entries) {
+  for (const [key, entry] of declarations) {
     // Nodes can be changed, so each use of a constant gets its own.
-    if (Object.hasOwn(constants, key))
-      Object.defineProperty(all, key, { get: () => Node.of('AlgConstant', key) });
+    if (isConstant(key)) Object.defineProperty(all, key, { get: () => Node.of('AlgConstant', key) });
     else all[key] = builderOf(key, entry);
   }
   return all as Builders;

@@ -6,12 +6,12 @@ import { boundName } from '../binders/shape.js';
 import { substitute } from '../binders/substitute.js';
 import { MathBusError, quote } from '../error.js';
 import { Node } from '../term/node.js';
-import { operandAt, type Context, type Definition, type Entry, type Rule } from './entry.js';
+import { operandAt, type Context, type Defined, type Definition, type Rule } from './entry.js';
 import { countOf } from './exact.js';
 
 /** What differentiation needs beyond a `Context`. An `Expansion` has it all. */
 interface Rules extends Context {
-  entryOf(node: Node): Entry | undefined;
+  entryOf(node: Node): Defined | undefined;
   definitionsFor(node: Node): readonly Definition[];
   use(rule: Rule, node: Node): Node | undefined;
 }
@@ -129,7 +129,7 @@ export function derivativeOf(term: Node, name: string, rules: Rules): Node {
     return Node.of('Times', factors.with(index, rate));
   }
 
-  function* byPartials(node: Node, entry: Entry): Generator<Descent<Node>, Node | undefined, Node> {
+  function* byPartials(node: Node, entry: Defined): Generator<Descent<Node>, Node | undefined, Node> {
     const children = node.children();
     const partials = children.map((child, i) => {
       if (!varies(child)) return Node.integer(0);

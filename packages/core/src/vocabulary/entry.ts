@@ -104,11 +104,20 @@ export interface Entry<Signature extends string = string> {
   readonly linear?: boolean;
 }
 
+/** What an entry says of a function's operands and its value. Reading and typesetting need no more. */
+export type Declaration = Pick<
+  Entry,
+  'signature' | 'operands' | 'written' | 'gives' | 'givesOnReals' | 'keeps' | 'whole'
+>;
+
+/** A declaration with the rules that rewrite the function. */
+export type Defined = Omit<Entry, 'meaning' | 'domain'>;
+
 type Given = Rule | Definition;
 
 interface Parts extends Partial<Omit<Entry, 'definitions' | 'domain' | 'derivatives'>> {
   readonly is?: Given | readonly Given[];
-  readonly domain?: Rule | readonly Rule[];
+  readonly domain?: string | readonly string[];
   readonly derivatives?: Readonly<Record<string, Given>>;
 }
 
@@ -122,7 +131,7 @@ export function entry<const Signature extends string>(
   return {
     ...rest,
     signature,
-    operands: signature ? signature.split(', ').map(operandOf) : [],
+    operands: operandsOf(signature),
     meaning,
     definitions: [is].flat().map(definition),
     domain: [domain].flat(),
@@ -130,20 +139,23 @@ export function entry<const Signature extends string>(
   };
 }
 
+export const operandsOf = (signature: string): Operand[] =>
+  signature ? signature.split(', ').map(operandOf) : [];
+
 function operandOf(text: string): Operand {
   const [name, sort = 'number'] = text.match(/\w+/g)!;
   return { name: name, sort: sort as Sort, optional: text.endsWith('?'), run: text.endsWith('...') };
 }
 
 /** The operand of the signature that stands at an index, counted from 0. */
-export function operandAt({ operands }: Entry, index: number, count: number): Operand | undefined {
+export function operandAt({ operands }: Declaration, index: number, count: number): Operand | undefined {
   const run = operands.findIndex((operand) => operand.run);
   if (run < 0 || index < run) return operands[index];
   return operands[Math.max(run, operands.length - (count - index))];
 }
 
 /** The least and the most operands that a function takes. */
-export function arityOf({ operands }: Entry): [least: number, most: number] {
+export function arityOf({ operands }: Declaration): [least: number, most: number] {
   const least = operands.filter((operand) => !operand.optional && !operand.run).length;
   return [least, operands.some((operand) => operand.run) ? Infinity : operands.length];
 }
@@ -154,7 +166,7 @@ const SCALAR_SORTS: readonly Sort[] = ['number', 'integer', 'natural', 'truth'];
 export const isScalarSort = (sort: Sort): boolean => SCALAR_SORTS.includes(sort);
 
 /** Whether a function, given collections, applies to their entries one by one. */
-export function isEntrywise(entry: Entry): boolean {
+export function isEntrywise(entry: Declaration): boolean {
   const ofScalars = entry.operands.length > 0 && entry.operands.every(({ sort }) => isScalarSort(sort));
   return ofScalars && !entry.whole && !['set', 'vector', 'matrix'].includes(entry.gives ?? '');
 }

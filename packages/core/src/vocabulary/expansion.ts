@@ -4,13 +4,14 @@ import { checkLimit, type Limits } from '../limits.js';
 import { foldTree } from '../term/fold.js';
 import { Node } from '../term/node.js';
 import { entryByEntry, isWrittenOut, readEntries } from './arrays.js';
+import { applicable, declarationOf, keyOf } from './declarations.js';
+import { definedOf } from './defined.js';
 import { derivativeOf } from './derivative.js';
 import { arityOf, isEntrywise, operandAt } from './entry.js';
-import type { Context, Definition, Entries, Entry, Rule } from './entry.js';
+import type { Context, Declaration, Defined, Definition, Entries, Rule } from './entry.js';
 import { Facts } from './facts.js';
 import { GUARDS, passes, PLURAL, type Guard } from './guards.js';
 import { capture, fill, formulaOf, type Filling, type Matching } from './pattern.js';
-import { applicableEntry, entryOf, keyOf } from './table.js';
 
 const ENTRY_BY_ENTRY: Definition = { rule: entryByEntry, recursive: true };
 const NONE: readonly Definition[] = [];
@@ -39,8 +40,8 @@ export class Expansion implements Context {
 
   /** The definitions that may be tried on a node, best first. */
   definitionsFor(node: Node): readonly Definition[] {
-    const entry = entryOf(node);
-    if (!entry || !hasArity(entry, node)) return NONE;
+    const entry = this.entryOf(node);
+    if (!entry) return NONE;
     const children = node.children();
     if (isEntrywise(entry) && children.some((child) => this.is(child, 'collection'))) return [ENTRY_BY_ENTRY];
     return entry.definitions.filter(({ over }) => {
@@ -53,7 +54,7 @@ export class Expansion implements Context {
   use(rule: Rule, node: Node, needsSignature = true): Node | undefined {
     if (typeof rule === 'function') return rule(node, this);
     const arrow = rule.indexOf(' -> ');
-    const entry = entryOf(node)!;
+    const entry = declarationOf(node)!;
     if (arrow < 0 && needsSignature && this.#breaksSignature(entry, node)) return undefined;
     const pattern = formulaOf(arrow < 0 ? patternOf(keyOf(node), entry) : rule.slice(0, arrow));
     const captures = capture(pattern, node, this.matching);
@@ -61,7 +62,7 @@ export class Expansion implements Context {
   }
 
   /** Whether a literal is plainly not the integer that a rule about integers would take it for. */
-  #breaksSignature(entry: Entry, node: Node): boolean {
+  #breaksSignature(entry: Declaration, node: Node): boolean {
     return node.children().some((child, i, all) => {
       const sort = operandAt(entry, i, all.length)?.sort;
       if (sort !== 'integer' && sort !== 'natural') return false;
@@ -123,13 +124,13 @@ export class Expansion implements Context {
   }
 
   apply(label: string, operands: readonly Node[]): Node | undefined {
-    const entry = applicableEntry(label);
+    const entry = applicable(label);
     const node = entry && Node.of(label, operands);
     return node && hasArity(entry, node) ? node : undefined;
   }
 
   parametersOf(label: string): Node[] | undefined {
-    const entry = applicableEntry(label);
+    const entry = applicable(label);
     if (!entry) return undefined;
     const [least, most] = arityOf(entry);
     return Array.from({ length: most === Infinity ? Math.max(least, 2) : least }, (_, i) =>
@@ -145,20 +146,20 @@ export class Expansion implements Context {
     checkLimit(this.limits, 'maxUnfoldedSize', (this.#made += count));
   }
 
-  entryOf(node: Node): Entry | undefined {
-    const entry = entryOf(node);
+  entryOf(node: Node): Defined | undefined {
+    const entry = definedOf(node);
     return entry && hasArity(entry, node) ? entry : undefined;
   }
 }
 
-export function hasArity(entry: Entry, node: Node): boolean {
+export function hasArity(entry: Declaration, node: Node): boolean {
   const [least, most] = arityOf(entry);
   const count = node.labelName() === 'AlgConstant' ? 0 : node.nSubterms();
   return count >= least && count <= most;
 }
 
 /** The pattern that a rule has when it gives none: the signature, without its optional operands. */
-function patternOf(key: string, { operands }: Entry): string {
+function patternOf(key: string, { operands }: Declaration): string {
   const holes = operands
     .filter((operand) => !operand.optional)
     .map(({ name, sort, run }) => (sort === 'bound' ? `Bindings(${name})` : run ? `${name}...` : name));

@@ -3,10 +3,10 @@ import { freeVariables } from '../binders/free.js';
 import { boundName } from '../binders/shape.js';
 import { fold, foldTree, type Tree } from '../term/fold.js';
 import type { Node } from '../term/node.js';
-import { isEntrywise, type Entry } from './entry.js';
+import { applicable, declarationOf } from './declarations.js';
+import { isEntrywise, type Declaration } from './entry.js';
 import { exactValue, isArithmetic, type Fraction } from './exact.js';
 import { COLLECTION, GUARDS, passes, PLURAL, REAL, SHAPE, type Guard } from './guards.js';
-import { applicableEntry, entryOf } from './table.js';
 
 const NOT_A_NUMBER = PLURAL | GUARDS.truth | GUARDS.function | GUARDS.text;
 const LARGEST_SMALL = 16n;
@@ -83,11 +83,11 @@ function ofIndex([object = 0, ...indices]: readonly number[]): number {
 
 function ofApplication([, ...values]: readonly number[], node: Node): number {
   const head = node.children()[0];
-  const entry = head?.labelName() === 'AlgFuncCode' ? applicableEntry(head.identifier(1)) : undefined;
+  const entry = head?.labelName() === 'AlgFuncCode' ? applicable(head.identifier(1)) : undefined;
   return entry ? ofEntry(head!.identifier(1), entry, values) : 0;
 }
 
-function ofEntry(label: string, entry: Entry, below: readonly number[]): number {
+function ofEntry(label: string, entry: Declaration, below: readonly number[]): number {
   let always = ~0;
   let ever = 0;
   for (const facts of below) {
@@ -242,7 +242,7 @@ export class Facts {
     }
     const special = below.length > 0 || label === 'List' ? SPECIAL.get(label) : undefined;
     if (special) return special(below, node);
-    const entry = entryOf(node);
+    const entry = declarationOf(node);
     return entry ? ofEntry(label, entry, below) : 0;
   }
 }

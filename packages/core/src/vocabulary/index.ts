@@ -4,7 +4,8 @@ export { freeVariables } from '../binders/free.js';
 export { freshName } from '../binders/fresh.js';
 export { substitute } from '../binders/substitute.js';
 export { build, type Builders } from './build.js';
-export type { Definition, Entry, Operand, Sort } from './entry.js';
+export { declarationOf, declarations } from './declarations.js';
+export type { Declaration, Definition, Entry, Operand, Sort } from './entry.js';
 export { guardTest, kindOf, type Kind } from './facts.js';
 export type { Guard } from './guards.js';
 export {

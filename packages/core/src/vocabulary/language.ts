@@ -1,11 +1,11 @@
 /** A language's table of functions, used in both directions. */
 import type { WriteOptions } from '../format.js';
 import { Node } from '../term/node.js';
+import { keyOf } from './declarations.js';
 import { Facts } from './facts.js';
 import { holesOf, keyOfFormula, parseFormula, type Compound, type Formula } from './formula.js';
 import { Lowering, type Natives, type Spelling } from './lower.js';
 import { always, capture, fill, operandsFit, type Captures, type Matching } from './pattern.js';
-import { keyOf } from './table.js';
 
 /**
  * A meaning, and how the language says it: `['Logarithm(x, b)', 'Log(b, x)']`. A third item makes it go one way. On

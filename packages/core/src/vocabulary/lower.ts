@@ -6,12 +6,12 @@ import type { WriteOptions } from '../format.js';
 import { withPaths } from '../term/fold.js';
 import { checkTerm, type Node } from '../term/node.js';
 import { cycleError } from '../term/storage.js';
+import { declarationOf, keyOf } from './declarations.js';
 import type { Definition } from './entry.js';
 import { Expansion } from './expansion.js';
 import { keyOfFormula, type Formula } from './formula.js';
 import { GUARDS, PLURAL, type Guard } from './guards.js';
 import { capture, formulaOf, type Matching } from './pattern.js';
-import { entryOf, keyOf } from './table.js';
 import { isEntrywise, isScalarSort, operandAt } from './entry.js';
 
 /** What a format says by itself, and how it computes. */
@@ -108,7 +108,7 @@ export class Lowering {
     this.#matching = {
       facts: this.#expansion.facts,
       takesPlural: (label) => {
-        const entry = natives.broadcasts ? entryOf(label) : undefined;
+        const entry = natives.broadcasts ? declarationOf(label) : undefined;
         return entry !== undefined && isEntrywise(entry);
       },
     };
@@ -142,7 +142,7 @@ export class Lowering {
   }
 
   #describe(node: Node): string | undefined {
-    const entry = entryOf(node);
+    const entry = declarationOf(node);
     const isMisfit = entry && !this.#expansion.entryOf(node);
     return isMisfit ? `${node.labelName()} with ${node.nSubterms()} operands` : undefined;
   }
@@ -154,7 +154,7 @@ export class Lowering {
     const listed = indexOf(typeof has === 'function' ? also : has).get(keyOf(node));
     if (listed === undefined) return LEAVES.test(node.labelName());
     if (listed !== true) return listed.some((formula) => capture(formula, node, this.#matching));
-    const entry = entryOf(node);
+    const entry = declarationOf(node);
     if (!entry) return true;
     if (!this.#expansion.entryOf(node)) return false;
     if (this.#matching.takesPlural(node.labelName())) return true;

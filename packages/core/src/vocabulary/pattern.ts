@@ -3,12 +3,12 @@ import { parseNumeral } from '../adapter/numbers.js';
 import { MathBusError, quote } from '../error.js';
 import { Node } from '../term/node.js';
 import { stripAttributes } from '../term/strip.js';
+import { declarationOf } from './declarations.js';
 import { isScalarSort, operandAt } from './entry.js';
 import { exactValue } from './exact.js';
 import { Facts } from './facts.js';
 import { parseFormula, type Compound, type Formula, type Hole } from './formula.js';
 import { passes, PLURAL } from './guards.js';
-import { entryOf } from './table.js';
 
 /** What each hole of a pattern matched. A run is a `Sequence`. */
 export type Captures = Record<string, Node>;
@@ -68,7 +68,7 @@ export function operandsFit(
   const run = operands.findIndex((operand) => operand.type === 'hole' && operand.run);
   const extra = children.length - operands.length;
   if (run < 0 ? extra !== 0 : extra < -1) return false;
-  const entry = matching.takesPlural(label) ? undefined : entryOf(label);
+  const entry = matching.takesPlural(label) ? undefined : declarationOf(label);
   const isSingle = (index: number): boolean => {
     const sort = entry && operandAt(entry, index, children.length)?.sort;
     return sort !== undefined && (sort === 'data' || isScalarSort(sort));

@@ -3,11 +3,12 @@ import { MathBusError } from '../error.js';
 import type { Limits } from '../limits.js';
 import { fold, withPaths } from '../term/fold.js';
 import { checkTerm, type Node } from '../term/node.js';
+import { declarationOf, keyOf } from './declarations.js';
+import { domains } from './domains.js';
 import { arityOf, operandAt, type Definition, type Sort } from './entry.js';
 import { Expansion, hasArity } from './expansion.js';
 import { Facts } from './facts.js';
 import { GUARDS, passes, PLURAL } from './guards.js';
-import { entryOf } from './table.js';
 
 /** Other terms of the same value as this one, best first: one step of each definition that applies to its root. */
 export function definitionsOf(
@@ -26,7 +27,7 @@ export function definitionsOf(
  * It speaks of that one node, and looks only a little way into the operands, so asking at every node is cheap.
  */
 export function domainOf(node: Node): Node | undefined {
-  const rules = entryOf(node)?.domain ?? [];
+  const rules = domains.get(keyOf(node)) ?? [];
   if (rules.length === 0) return undefined;
   const expansion = new Expansion(node);
   expansion.facts.shallow = true;
@@ -84,7 +85,7 @@ export function validate(term: Node): Node {
   const facts = new Facts(term);
   facts.of(term);
   fold(term, (node) => {
-    const entry = entryOf(node);
+    const entry = declarationOf(node);
     const refuse = (reason: string): never => {
       throw new MathBusError('invalid-term', `${node.labelName()}(${entry!.signature}) ${reason}`, {
         term: node,

@@ -6,7 +6,7 @@ import { checkTerm, Node } from '../term/node.js';
 import { Facts } from './facts.js';
 import { holesOf, keyOfFormula, type Formula } from './formula.js';
 import { always, capture, fill, formulaOf, type Captures } from './pattern.js';
-import { keyOf } from './table.js';
+import { keyOf } from './declarations.js';
 
 /** A pattern, and what replaces a term that fits it: a template, or a function that may decline with undefined. */
 export type RewriteRule = readonly [

@@ -1,5 +1,5 @@
 /** The constants. Those that are letters are upright, so that no variable looks the same. */
-import { definitionsOf } from '@mathbus/core/vocabulary';
+import { parseNumeral } from '@mathbus/core/adapter';
 import type { Pen } from '../boxes/pen.js';
 import { variable, word } from './names.js';
 import { Piece, precedence, symbol, type Box, type Rule } from './piece.js';
@@ -47,8 +47,11 @@ export function constant(pen: Pen, name: string): Piece {
   return piece;
 }
 
+/** Asking the vocabulary for this would bring all its definitions into a page that only typesets. */
+const AVOGADRO = '6.02214179e23';
+
 export const constants: Rule = {
   // SBML fixes a value that is not today's, so the usual symbol would say another number.
-  operands: (term) => (term.identifier(1) === 'AvogadroConstant' ? [definitionsOf(term)[0]!.term] : []),
+  operands: (term) => (term.identifier(1) === 'AvogadroConstant' ? [parseNumeral(AVOGADRO)] : []),
   draw: (pen, [value], term) => value ?? constant(pen, term.identifier(1)),
 };

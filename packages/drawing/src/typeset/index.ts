@@ -1,6 +1,6 @@
 /** The walk that draws a term with a pen. */
 import { fold, MathBusError, Node, type Limits, type WriteOptions } from '@mathbus/core';
-import { entryOf } from '@mathbus/core/vocabulary';
+import { declarationOf } from '@mathbus/core/vocabulary';
 import type { Pen } from '../boxes/pen.js';
 import { termPen } from '../boxes/terms.js';
 import { number } from './arithmetic.js';
@@ -25,7 +25,7 @@ const unknown: Draw = (pen, parts, term) => {
     return typeof subterm === 'string' ? word(pen, subterm) : number(pen, String(subterm));
   });
   const label = term.labelName();
-  if (entryOf(label)) return byName(pen, label, items);
+  if (declarationOf(label)) return byName(pen, label, items);
   return items.length > 0 ? call(pen, functionName(pen, label), items) : word(pen, label);
 };
 

@@ -1,17 +1,17 @@
 /** The names of variables and functions, each set so that it is read back as that name and as nothing else. */
-import { entries, entryOf } from '@mathbus/core/vocabulary';
+import { declarationOf, declarations } from '@mathbus/core/vocabulary';
 import type { Pen } from '../boxes/pen.js';
 import { namedLetters } from '../boxes/symbols.js';
 import type { Formula } from './formula.js';
 import { Piece, precedence, symbol, type Box, type Edge } from './piece.js';
 
 /** The name that people write for an entry of the vocabulary, or else its label. */
-export const writtenName = (label: string): string => entryOf(label)?.written ?? label;
+export const writtenName = (label: string): string => declarationOf(label)?.written ?? label;
 
 /** The names that a reader takes for the vocabulary's functions and constants. */
 const TAKEN = new Set([
-  ...entries.keys(),
-  ...Array.from(entries.keys(), writtenName),
+  ...declarations.keys(),
+  ...Array.from(declarations.keys(), writtenName),
   'Gamma',
   'B',
   'W',

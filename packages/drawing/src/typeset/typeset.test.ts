@@ -1,5 +1,5 @@
 import { MathBusError, MBS, Node, decode, encode, measure, registry } from '@mathbus/core';
-import { entries } from '@mathbus/core/vocabulary';
+import { build, definitionsOf, entries } from '@mathbus/core/vocabulary';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { precedence, typeset, type Notation } from '../index.js';
@@ -153,6 +153,11 @@ describe('typeset', () => {
   it('gives box terms', () => {
     const expected = `(Noad 'ord' (Glyphs 'math' "x") (Null) (FractionList (Glyphs 'math' "1") (Glyphs 'math' "2")))`;
     expect(typeset(term('(Exponentiate x (Divide 1 2))')).toString()).toBe(term(expected).toString());
+  });
+
+  it("draws Avogadro's number as the vocabulary defines it", () => {
+    const [{ term: value }] = definitionsOf(build.AvogadroConstant);
+    expect(String(typeset(build.AvogadroConstant))).toBe(String(typeset(value)));
   });
 
   it('has a row or an entry for each label of algebra and logic', () => {
