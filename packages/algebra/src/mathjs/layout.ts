@@ -1,6 +1,6 @@
 /** The text of each type of tree, as strings and the trees between them. */
-import type { Limits } from '@mathbus/core';
-import { checkLimit, foldTree, type Tree as Structure } from '@mathbus/core/adapter';
+import { measure, type Limits, type Node } from '@mathbus/core';
+import { checkLimit, foldTree, limitOf, type Tree as Structure } from '@mathbus/core/adapter';
 import type { Tree, TreeOf } from './library.js';
 import { Numeral } from './numbers.js';
 import { isIdentifier, LEVEL, OPERATOR_BY_FN } from './symbols.js';
@@ -53,7 +53,7 @@ export function layoutOf(tree: Tree): Layout {
   return LAYOUTS[tree.type](tree as never);
 }
 
-export const TREES: Structure<Tree> = {
+const TREES: Structure<Tree> = {
   children: (tree) => layoutOf(tree).filter((part) => typeof part !== 'string'),
   mayRecur: ({ type }) => type !== 'SymbolNode' && type !== 'ConstantNode',
 };
@@ -66,6 +66,25 @@ export function checkRepetition(root: Tree, limits: Limits | undefined): void {
     return sizes.reduce((sum, size) => sum + size, 1);
   });
   checkLimit(limits, 'maxUnfoldedSize', unfolded - distinct);
+}
+
+const UNSHARED: Structure<Tree> = { ...TREES, mayRecur: () => false };
+
+/** A tree that unfolds to no more than this many times the size of its term is walked as if nothing were shared. */
+const MOST_UNFOLDING = 4;
+
+/**
+ * How to walk the tree of a term, once it has passed `checkRepetition`. Few trees share much, and a map of all the
+ * nodes of a large one outgrows the cache.
+ */
+export function checkedStructure(root: Tree, term: Node, limits: Limits | undefined): Structure<Tree> {
+  let room = Math.min(MOST_UNFOLDING * measure(term).nodes, limitOf(limits, 'maxUnfoldedSize'));
+  const pending = [root];
+  while (pending.length > 0 && pending.length <= room--)
+    for (const child of TREES.children(pending.pop()!)) pending.push(child);
+  if (pending.length === 0) return UNSHARED;
+  checkRepetition(root, limits);
+  return TREES;
 }
 
 function separated(trees: readonly Tree[], separator: string): Layout {

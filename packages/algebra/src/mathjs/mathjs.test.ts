@@ -105,6 +105,11 @@ describe('writing', () => {
     expect(write(read(text)) === text).toBe(true);
   });
 
+  it.each([1, 3, 10])('writes a subterm that is shared through %i levels at each of its places', (levels) => {
+    const text = write(repeated(levels, leaf('x'), (half) => t('Plus', half, half)));
+    expect(text.replace(/[()]/g, '')).toBe(new Array(2 ** levels).fill('x').join(' + '));
+  });
+
   it('refuses at once to unfold too much', () => {
     expect(() => write(repeated(80, leaf('x'), (half) => t('Plus', half, half)))).toThrow('maxUnfoldedSize');
     expect(() => write(repeated(80, leaf('x'), (a) => t('Remainder', a, 2)))).toThrow('maxUnfoldedSize');
