@@ -4,7 +4,7 @@
  */
 import { fold, Node, type Limits } from '@mathbus/core';
 import { fractionOf, rational } from '@mathbus/core/adapter';
-import { entryOf } from '@mathbus/core/vocabulary';
+import { declarationOf } from '@mathbus/core/vocabulary';
 import { byResidues } from './residues.js';
 
 const LARGEST_EXPONENT = 400;
@@ -25,7 +25,7 @@ export function jumps(term: Node): boolean {
     return term.children().some((child) => !isFloat(child) && child.children().length > 0);
   if (/Digits|Modulo|Remainder|Quotient|Divi(?:des|sor)|Multiple|Range|Member|DoubleF/.test(label))
     return true;
-  return entryOf(label)?.operands.some(({ sort }) => sort === 'integer' || sort === 'natural') ?? false;
+  return declarationOf(label)?.operands.some(({ sort }) => sort === 'integer' || sort === 'natural') ?? false;
 }
 
 interface Versions {

@@ -6,12 +6,17 @@ import { grid } from '../grid.js';
 export interface Case {
   /** The full size. The other is a tenth of it. */
   readonly size: number;
+  /** A larger size, for a format whose growth is steep at the first. */
+  readonly larger?: number;
   make(size: number): Node;
   readonly formats: readonly string[];
 }
 
 /** Ten times the work may take this many times as long. */
 export const MOST_GROWTH = 13;
+
+/** Between 5,000 and 50,000 nodes, a heap's costs may step up once. Growth that is an algorithm's goes on. */
+const NODES = { size: 50_000, larger: 400_000 };
 
 const CORE = ['binary', 'base64', 'prefix'];
 const ALGEBRA = [
@@ -48,20 +53,20 @@ function clause(i: number): Node {
 }
 
 export const CASES: Readonly<Record<string, Case>> = {
-  'wide sum': { size: 50_000, make: (size) => sum(size, product), formats: [...FORMULAS, 'docx'] },
+  'wide sum': { ...NODES, make: (size) => sum(size, product), formats: [...FORMULAS, 'docx'] },
   'wide sum, typeset by a peer': { size: 2000, make: (size) => sum(size, product), formats: ['svg'] },
   'deep sum': {
-    size: 50_000,
+    ...NODES,
     make: (size) => nest(size, (term) => Node.of('Plus', term, variable('y'))),
     formats: FORMULAS,
   },
   'deep brackets': {
-    size: 50_000,
+    ...NODES,
     make: (size) => nest(size, (term) => Node.of('Difference', variable('y'), term)),
     formats: FORMULAS,
   },
   'distinct names': {
-    size: 50_000,
+    ...NODES,
     make: (size) => sum(size, (i) => variable(`name${i}`)),
     formats: FORMULAS,
   },
@@ -76,7 +81,7 @@ export const CASES: Readonly<Record<string, Case>> = {
     formats: FORMULAS,
   },
   clauses: {
-    size: 50_000,
+    ...NODES,
     make: (size) => Node.of('And', times(size, clause)),
     formats: ['dimacs', 'smtlib', 'tptp'],
   },
@@ -86,7 +91,7 @@ export const CASES: Readonly<Record<string, Case>> = {
     formats: [...CORE, 'obj', 'stl', 'ply', 'off', 'svg'],
   },
   lines: {
-    size: 50_000,
+    ...NODES,
     make: (size) =>
       collection(
         times(size, (i) =>

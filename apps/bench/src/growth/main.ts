@@ -26,19 +26,30 @@ function cell(growth: Growth | undefined): string {
   return `${figure(growth.ms)} ms, ${times(growth.ratio)}`;
 }
 
+/** Measures a format on a case, prints the row, and gives the ratios of writing and reading. */
+function measured(name: string, format: string, size: number): number[] {
+  const printed = output(process.execPath, [SMALL_YOUNG_GENERATION, PROBE, name, format, String(size)]);
+  const { writing, reading, megabytes } = JSON.parse(String(printed)) as Probed;
+  const memory = `${Math.round(megabytes[1])} MB, ${times(megabytes[1] / megabytes[0])}`;
+  console.log(`| ${name}, ${figure(size)} | ${format} | ${cell(writing)} | ${cell(reading)} | ${memory} |`);
+  return [writing, reading].map((growth) => (growth && 'ratio' in growth ? growth.ratio : NaN));
+}
+
 const ratios: number[] = [];
+let steps = 0;
 console.log('| Case | Format | Writing | Reading | Peak memory |\n| --- | --- | --- | --- | --- |');
-for (const [name, { size, formats }] of Object.entries(CASES)) {
+for (const [name, { size, larger, formats }] of Object.entries(CASES)) {
   for (const format of formats.filter((each) => isChosen(name, each))) {
-    const printed = output(process.execPath, [SMALL_YOUNG_GENERATION, PROBE, name, format]);
-    const { writing, reading, megabytes } = JSON.parse(String(printed)) as Probed;
-    const memory = `${Math.round(megabytes[1])} MB, ${times(megabytes[1] / megabytes[0])}`;
-    console.log(`| ${name}, ${figure(size)} | ${format} | ${cell(writing)} | ${cell(reading)} | ${memory} |`);
-    for (const growth of [writing, reading]) if (growth && 'ratio' in growth) ratios.push(growth.ratio);
+    const first = measured(name, format, size);
+    const again = larger && first.some((ratio) => ratio > MOST_GROWTH) ? measured(name, format, larger) : [];
+    ratios.push(...first.filter((ratio) => !Number.isNaN(ratio)));
+    steps += first.filter((ratio, i) => ratio > MOST_GROWTH && again[i]! <= MOST_GROWTH).length;
   }
 }
 const within = ratios.filter((ratio) => ratio <= MOST_GROWTH).length;
-console.log(`\n${within} of ${ratios.length} times grow by ${MOST_GROWTH}× at most.`);
+console.log(
+  `\n${within} of ${ratios.length} times grow by ${MOST_GROWTH}× at most, and ${steps} more do at the larger size.`,
+);
 
 if (isChosen('flat')) {
   const scratch = mkdtempSync(join(tmpdir(), 'mathbus-'));

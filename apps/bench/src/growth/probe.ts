@@ -15,8 +15,9 @@ export interface Probed {
 // A steep result is measured again, and the least times count: another program can only have added to them.
 const MOST_ROUNDS = 3;
 
-const [name, format] = process.argv.slice(2) as [string, string];
-const { make, size } = CASES[name]!;
+const [name, format, fullSize] = process.argv.slice(2) as [string, string, string];
+const { make } = CASES[name]!;
+const size = Number(fullSize);
 const options = format === 'latex-layout' ? { from: 'latex', to: 'mathml' } : { from: format };
 const isRead = formats.some((info) => info.name === options.from && info.reads);
 

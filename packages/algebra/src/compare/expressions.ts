@@ -1,6 +1,6 @@
 /** Compares two formulas whose values are numbers. */
 import type { Node } from '@mathbus/core';
-import { entryOf } from '@mathbus/core/vocabulary';
+import { declarationOf } from '@mathbus/core/vocabulary';
 import { canJump, nearThresholds } from './near-thresholds.js';
 import { im, re, Scalars } from './numeric/complex.js';
 import { DOUBLES } from './numeric/floats.js';
@@ -50,7 +50,7 @@ export function compareExpressions(first: Node, second: Node, settings: Settings
 function isIdentity({ a, b, polynomials, tape }: Pair): boolean {
   const isNumber = ({ label, node }: Step): boolean =>
     !/Infinity|NotANumber|OrderTerm|AlgIntegral|PlusMinus|Limit|Unit|String/.test(label) &&
-    !/^(?:set|vector|matrix|collection|function)$/.test(entryOf(node)?.gives ?? '');
+    !/^(?:set|vector|matrix|collection|function)$/.test(declarationOf(node)?.gives ?? '');
   if (!tape.steps.every(isNumber)) return false;
   return attempt(() => polynomials.difference(polynomials.of(a), polynomials.of(b)).size) === 0;
 }

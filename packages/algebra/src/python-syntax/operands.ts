@@ -2,7 +2,7 @@
 import { MathBusError, type Node, type WriteOptions } from '@mathbus/core';
 import { lossReporter, operands, unsupported } from '@mathbus/core/adapter';
 import { printer, type PrintHandler, type Style } from '@mathbus/core/notation';
-import { entryOf, type Guard } from '@mathbus/core/vocabulary';
+import { declarationOf, type Guard } from '@mathbus/core/vocabulary';
 import { isMatrix, isNumber, layout, type Code, type Sort } from './code.js';
 import { checkNesting } from './print.js';
 
@@ -114,7 +114,7 @@ export class Operands<C extends Code = Code, Writing extends WriteOptions = Writ
 
   /** The sort of the node's value, by the vocabulary. */
   gives(): Sort {
-    const { gives } = entryOf(this.term)!;
+    const { gives } = declarationOf(this.term)!;
     return gives === 'truth' || gives === 'set' || gives === 'vector' || gives === 'matrix'
       ? gives
       : 'number';
@@ -122,7 +122,7 @@ export class Operands<C extends Code = Code, Writing extends WriteOptions = Writ
 
   /** The parts, each as the sort that the vocabulary's signature asks for. A binder may bind `most` variables. */
   bySignature(most = Infinity): C[] {
-    const signature = entryOf(this.term)!.operands;
+    const signature = declarationOf(this.term)!.operands;
     const needed = signature.filter(({ optional, run }) => !optional && !run).length;
     const parts = this.take(needed, signature.at(-1)!.run ? Infinity : signature.length);
     return parts.map((part, i) => {
@@ -140,7 +140,7 @@ export class Operands<C extends Code = Code, Writing extends WriteOptions = Writ
 /** Whether `bySignature` may take a node's operands. A number will not make a matrix, nor a list a set. */
 export function fitsSignature(node: Node, is: (term: Node, guard: Guard) => boolean): boolean {
   const children = node.children();
-  return !entryOf(node.labelName())?.operands.some(({ sort }, i) => {
+  return !declarationOf(node.labelName())?.operands.some(({ sort }, i) => {
     const operand = children[i] ?? children[0]!;
     if (sort === 'set') return is(operand, 'collection') && operand.labelName() !== 'Range';
     return (sort === 'matrix' || sort === 'vector') && is(operand, 'scalar');

@@ -1,7 +1,7 @@
 /** Numbers, names and constants. Their subterms are not written as terms. */
 import type { Node, WriteOptions } from '@mathbus/core';
 import { fractionOf, numeral } from '@mathbus/core/adapter';
-import { entryOf, systemName } from '@mathbus/core/vocabulary';
+import { declarationOf, systemName } from '@mathbus/core/vocabulary';
 import { atom, call, HAS_FLOAT, HAS_SYMBOL, type Code, type Sort } from '../python-syntax/code.js';
 import { MAX_DIGITS, stringLiteral } from '../python-syntax/literals.js';
 import type { Operands } from '../python-syntax/operands.js';
@@ -38,7 +38,7 @@ export const ATOMS: Handlers = {
   AlgConstant(at) {
     const key = at.term.identifier(1);
     const name = CONSTANT_NAMES.get(key) ?? at.refuse(`the constant ${key.slice(0, 60)}`);
-    return atom(name, entryOf(key)!.gives === 'set' ? 'set' : 'number');
+    return atom(name, declarationOf(key)!.gives === 'set' ? 'set' : 'number');
   },
   DictionarySymbol: (at) => ownConstant(at.term) ?? at.refuse(),
   // The parts of a variable are the sizes in its shape.

@@ -1,6 +1,6 @@
 /** Rewrites a term, by the vocabulary's definitions, into the few functions that are computed directly. */
 import { fold, MathBusError, Node } from '@mathbus/core';
-import { domainOf, entryOf, instantiate, lower, match, type Natives } from '@mathbus/core/vocabulary';
+import { domainOf, declarationOf, instantiate, lower, match, type Natives } from '@mathbus/core/vocabulary';
 import { FUNCTIONS, RELATIONS } from './functions.js';
 
 /** How to compute what the vocabulary defines by no other function: the series of the DLMF, and its integrals. */
@@ -57,7 +57,7 @@ function isDirect(node: Node): boolean {
 
 /** The definition of a function of integers may give a number for other operands too, which would mean nothing. */
 function withinDomain(node: Node): Node {
-  const operands = isDirect(node) ? [] : (entryOf(node)?.operands ?? []);
+  const operands = isDirect(node) ? [] : (declarationOf(node)?.operands ?? []);
   const wholes = node.children().filter((child, i) => {
     const sort = operands[i]?.sort;
     return (sort === 'integer' || sort === 'natural') && child.labelName() !== 'LongInteger';

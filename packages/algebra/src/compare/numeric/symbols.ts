@@ -1,6 +1,6 @@
 /** What the symbols of a formula show about the values that they stand for. */
 import { fold, type Node } from '@mathbus/core';
-import { entryOf } from '@mathbus/core/vocabulary';
+import { declarationOf } from '@mathbus/core/vocabulary';
 
 /** The assumptions that came with a SymPy symbol, such as `positive`. */
 export function assumptionsOf(variable: Node): Map<string, boolean> {
@@ -27,8 +27,9 @@ function looksLikeMatrix(variable: Node): boolean {
 export function matrixNames(terms: readonly Node[]): Set<string> {
   const names = new Set<string>();
   const takesMatrices = (node: Node): boolean =>
-    entryOf(node)?.operands.some(({ sort }, i) => i === 0 && /^(?:matrix|vector|collection)$/.test(sort)) ??
-    false;
+    declarationOf(node)?.operands.some(
+      ({ sort }, i) => i === 0 && /^(?:matrix|vector|collection)$/.test(sort),
+    ) ?? false;
   const inside = new Set<Node>();
   for (const term of terms) {
     fold(term, (node) => {
