@@ -187,3 +187,27 @@ describe.each([
     expect(measure(work(term)).nodes).toBeLessThan(20 * measure(term).nodes);
   });
 });
+
+it.each(['And', 'Or', 'Xor'])('%s of one number is a truth value', (label) => {
+  same(lower(f(`${label}(2)`), ['EquationNotEqual']), '2 != 0');
+  same(lower(f(`${label}(p)`), []), 'p');
+});
+
+it('a row that only renames takes its own number of arguments', () => {
+  const rows = [
+    ['Logarithm(x)', 'log(x)'],
+    ['Logarithm(x, b)', 'log(b, x)'],
+    ['Maximum(a, rest...)', 'max(a, rest...)'],
+    ['Times(a, a)', 'square(a, a)'],
+  ];
+  const { read } = language({ name: 'some', rows, syntax: [] });
+  const [one, two] = [f('1'), f('2')];
+  same(read('log', [one]), 'Logarithm(1)');
+  same(read('log', [one, two]), 'Logarithm(2, 1)');
+  same(read('max', [one, two, x]), 'Maximum(1, 2, x)');
+  expect([read('log', []), read('max', []), read('square', [one, two])]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+});

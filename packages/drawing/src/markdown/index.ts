@@ -69,13 +69,16 @@ function simplified(source: string): string {
 }
 
 const MOST_UNDERLINES = 200;
+/** An underline, and on the next line what can follow a heading but cannot break into a paragraph. */
+const TELLING_UNDERLINE = /^[ >]{0,20}[=-]+[ \t]*\r?\n[> ]{0,20}?(?: {4}|\t|\d{1,9}[.)] |<)/m;
 
 /**
  * Emphasis hides no formula, and pairing the `_` and `*` of TeX takes time that grows with their square. So do
- * underlined headings, which matter only to indented code on the very next line.
+ * underlined headings, which matter only to the very next line.
  */
 function parsingOf(source: string): { extensions: { disable: { null: string[] } }[] } {
   const disabled = ['attention', 'characterReference'];
-  if ((source.match(/[=-][ \t]*$/gm)?.length ?? 0) > MOST_UNDERLINES) disabled.push('setextUnderline');
+  const hasMany = (source.match(/[=-][ \t]*$/gm)?.length ?? 0) > MOST_UNDERLINES;
+  if (hasMany && !TELLING_UNDERLINE.test(source)) disabled.push('setextUnderline');
   return { extensions: [{ disable: { null: disabled } }] };
 }

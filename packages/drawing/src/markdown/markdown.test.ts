@@ -68,3 +68,17 @@ describe('markdown', () => {
     ]);
   });
 });
+
+describe('a long document', () => {
+  const headings = 'Title\n=====\n\n'.repeat(300);
+
+  it('has the same formulas under many underlined headings as under one', () => {
+    expect(sources(`${headings}Last $a$\n====\n$b$`)).toEqual(['a', 'b']);
+    expect(sources(`${headings}Last $a$\n====\n    $code$\n\n$b$`)).toEqual(['a', 'b']);
+  });
+
+  it('keeps the formulas of plain paragraphs, and the code that follows them', () => {
+    const paragraphs = 'Let $a$ be\nlike $b$.\n\n$$c$$\n\n';
+    expect(sources(`${paragraphs}    $code$\n\n${paragraphs}\`$span$\``)).toEqual([...'abcabc']);
+  });
+});

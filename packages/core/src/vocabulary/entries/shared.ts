@@ -8,6 +8,9 @@ import { exactValues, termOf, type Fraction } from '../exact.js';
 export function associative(none: string, one = 'x'): Definition {
   return recursive((term, context) => {
     const parts = term.children();
+    // One number under a connective is a truth value, and not that number.
+    const isTested = parts.length === 1 && /^(?:True|False)$/.test(none) && context.is(parts[0]!, 'literal');
+    if (isTested) return context.make('x != 0', { x: parts[0]! });
     if (parts.length < 2) return parts[0] ? context.make(one, { x: parts[0] }) : context.make(none, {});
     return parts.length > 2
       ? parts.reduce((left, right) => Node.of(term.labelName(), left, right))
