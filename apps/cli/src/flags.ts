@@ -75,7 +75,7 @@ const WRITE_OPTIONS: Record<string, OptionFlag> = {
   'own-functions': {
     help: "mathjs, mathjson: in a stored term, a call such as mean(x) is the user's function",
   },
-  'exact-integers': { help: 'mathjs: in a stored term, work out what doubles get wrong beyond 2^53' },
+  'exact-integers': { help: 'mathjs: in a stored term, work out large arithmetic that it would get wrong' },
   unicode: { help: 'latex: keep characters that pdfLaTeX cannot show' },
   inline: { help: 'mathml, svg: set the formula to stand in a line of text' },
   'number-sort': choice(['Real', 'Int'], 'smtlib, tptp: the sort of undeclared numbers (default Real)'),

@@ -27,7 +27,10 @@ interface OwnOptions {
 }
 
 interface IntegerOptions {
-  /** Work out what doubles get wrong beyond 2^53, such as `3^100 mod 7`. Default true, but for stored terms and mathjs's own. */
+  /**
+   * Work out arithmetic on large literals that mathjs would get wrong, such as `3^100 mod 7`.
+   * Default true, but for stored terms and mathjs's own.
+   */
   exactIntegers?: boolean | undefined;
 }
 

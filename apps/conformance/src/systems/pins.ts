@@ -4,7 +4,7 @@ import type { Outcome } from '../suite.js';
 export const PINS: Readonly<Record<string, Partial<Record<Outcome, number>>>> = {
   'systems: sympy to mathjs': { right: 444, refused: 122 },
   'systems: mathjson to mathjs': { right: 676, refused: 337, gap: 2 },
-  'systems: known faults to mathjs': { right: 11, refused: 2 },
+  'systems: known faults to mathjs': { right: 16, refused: 2 },
   'systems: sbml-time to mathjs': { right: 25 },
   'systems: mathjs to sympy': { right: 339, refused: 128, gap: 1 },
   'systems: mathjson to sympy': { right: 832, refused: 178, gap: 5 },

@@ -25,17 +25,29 @@ describe('integers beyond 2^53', () => {
     expect([javascript.write(term), mathjs.write(term, { exactIntegers: true })]).toEqual([value, value]);
   });
 
+  it.each([
+    ['10 ^ 18 mod 3', '1'],
+    ['10 ^ 13 + 1 == 10 ^ 13', 'false'],
+    ['floor((10 ^ 13 - 1) / 10 ^ 13)', '0'],
+  ])('works out %s, which mathjs blurs', (text, value) => {
+    expect(mathjs.write(mathjs.read(text), { exactIntegers: true })).toBe(value);
+  });
+
   it('gives mathjs the value of a binomial coefficient that it would overflow on', () => {
     const text = mathjs.write(instantiate('BinomialCoefficient(1020, 510)'), { exactIntegers: true });
     expect(Number(text)).toBe(2.8062677682996225e305);
   });
 
-  it.each(['3 ^ 10 mod 7', '2 ^ 64 + 1', '0.1 + 0.2 == 0.3', 'x ^ 100 mod 7'])(
-    'leaves %s as it is',
-    (text) => {
-      expect(mathjs.write(mathjs.read(text), { exactIntegers: true })).toBe(text);
-    },
-  );
+  it.each([
+    '3 ^ 10 mod 7',
+    '2 ^ 64 + 1',
+    '10 ^ 20 > 5',
+    '4 ^ 32 == 2 ^ 64',
+    '0.1 + 0.2 == 0.3',
+    'x ^ 100 mod 7',
+  ])('leaves %s as it is', (text) => {
+    expect(mathjs.write(mathjs.read(text), { exactIntegers: true })).toBe(text);
+  });
 
   it("returns mathjs's own formula unless asked", () => {
     expect(mathjs.write(mathjs.read('3 ^ 100 mod 7'))).toBe('3 ^ 100 mod 7');

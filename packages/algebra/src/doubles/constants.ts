@@ -9,7 +9,7 @@ type Fraction = readonly [top: bigint, bottom: bigint];
 interface Constant {
   readonly exact: Fraction;
   readonly double: number;
-  /** Whether it passes through a number beyond the integers that doubles hold. */
+  /** Whether it passes through a number so large that mathjs takes the next integer for the same. */
   readonly isLarge: boolean;
 }
 
@@ -24,9 +24,11 @@ const MOST_BITS = 4096;
 const LARGEST = 1n << BigInt(MOST_BITS);
 const SAFE_BITS = 53;
 const TOLERANCE = 1e-13;
+/** mathjs takes numbers that differ by this share for equal, in comparing and in rounding. */
+const NEARLY = 1e-12;
 
 const magnitude = (n: bigint): bigint => (n < 0n ? -n : n);
-const isLarge = (double: number): boolean => !(Math.abs(double) <= Number.MAX_SAFE_INTEGER);
+const isLarge = (double: number): boolean => !(Math.abs(double) * NEARLY < 1);
 const bitsOf = (n: bigint): number => magnitude(n).toString(16).length * 4;
 const floor = ([p, q]: Fraction): bigint => p / q - (p % q < 0n ? 1n : 0n);
 const whole = (x: Fraction | undefined): Fraction | undefined => x && [x[0] / x[1], 1n];
@@ -164,19 +166,28 @@ export interface Corrected {
   readonly constant: Constant | undefined;
 }
 
-/** A node as it is, or its exact value if doubles would get that wrong. With `onlyLarge`, only by being too large. */
-export function corrected(node: Node, below: readonly Corrected[], onlyLarge = false): Corrected {
+/** Whether mathjs's tolerance may change the value of an operation on large numbers, where doubles would not. */
+function isBlurred(label: string, [a, b]: readonly Corrected[]): boolean {
+  if (!label.startsWith('Equation'))
+    return /^(?:Modulo|Remainder|Quotient|Floor|Ceiling|Truncate)$/.test(label);
+  const [x, y] = [a!.constant!, b!.constant!];
+  return subtract(x.exact, y.exact)[0] !== 0n && Math.abs(x.double / y.double - 1) < 2 * NEARLY;
+}
+
+/** A node as it is, or its exact value if doubles would get that wrong. `forMathjs` looks only at large numbers. */
+export function corrected(node: Node, below: readonly Corrected[], forMathjs = false): Corrected {
   const constant = constantOf(
     node,
     below.map((child) => child.constant),
   );
   if (!constant) {
-    const value = byResidues(node, SAFE_BITS);
+    const value = byResidues(node, forMathjs ? -Math.log2(NEARLY) : SAFE_BITS);
     return { node: value ?? node, constant: value && constantOf(value, []) };
   }
   const nearest = quotientOf(constant.exact);
   const isRight = constant.double === nearest || Math.abs(constant.double / nearest - 1) < TOLERANCE;
-  if (isRight || (onlyLarge && !constant.isLarge)) return { node, constant };
+  const isKept = forMathjs ? !constant.isLarge || (isRight && !isBlurred(node.labelName(), below)) : isRight;
+  if (isKept) return { node, constant };
   const [top, bottom] = constant.exact;
   const number = top % bottom === 0n ? Node.integer(top / bottom) : rational(top, bottom);
   const isTruth = node.labelName().startsWith('Equation');
@@ -186,7 +197,7 @@ export function corrected(node: Node, below: readonly Corrected[], onlyLarge = f
   };
 }
 
-/** The term with its exact value for each piece of arithmetic that goes wrong through integers beyond 2^53. */
+/** The term with its exact value for each piece of arithmetic on large numbers that mathjs would get wrong. */
 export function withExactIntegers(term: Node): Node {
   return fold<Corrected>(term, (given, below) => {
     const exact = corrected(given, below, true);

@@ -12,7 +12,7 @@ export interface MathjsOptions extends Limits {
    */
   ownFunctions?: boolean | undefined;
   /**
-   * In writing, give its exact value to arithmetic on literals that goes wrong in doubles beyond 2^53, such as
+   * In writing, give its exact value to arithmetic on large literals that mathjs would get wrong, such as
    * `3^100 mod 7`. Default false, so that a formula from mathjs returns as it was.
    */
   exactIntegers?: boolean | undefined;

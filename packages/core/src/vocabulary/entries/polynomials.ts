@@ -3,6 +3,16 @@ import { entry } from '../entry.js';
 
 const keeps = ['real'] as const;
 const overHalf = (body: string): string => `Sum(Bindings(k), 0, Floor(n/2), ${body})`;
+/** A binomial coefficient as a product, since not every system's takes a fraction. */
+const choices = (top: string, count: string): string =>
+  `Product(Bindings(j), 1, ${count}, (${top} + 1 - j)/j)`;
+const binomial = (top: string, count: string): string => `BinomialCoefficient(${top}, ${count})`;
+
+/** A rule for natural parameters, and one for any. */
+const byBinomials = (rule: (guard: string, choose: typeof binomial) => string): string[] => [
+  rule(':natural', binomial),
+  rule('', choices),
+];
 
 export const polynomials = {
   LegendreP: entry('n:natural, x', "Legendre's polynomial", {
@@ -44,23 +54,30 @@ export const polynomials = {
   AssociatedLaguerreL: entry('n:natural, a, x', 'The generalised Laguerre polynomial', {
     written: 'laguerre',
     keeps,
-    is: 'AssociatedLaguerreL(n:small, a, x) -> Sum(Bindings(k), 0, n, BinomialCoefficient(n + a, n - k)*(-x)^k/Factorial(k))',
+    is: byBinomials(
+      (guard, choose) =>
+        `AssociatedLaguerreL(n:small, a${guard}, x) -> Sum(Bindings(k), 0, n, ${choose('n + a', 'n - k')}*(-x)^k/Factorial(k))`,
+    ),
     derivatives: { x: 'AssociatedLaguerreL(n, a, x) - AssociatedLaguerreL(n, a + 1, x)' },
   }),
   GegenbauerC: entry('n:natural, a, x', "Gegenbauer's polynomial", {
     written: 'gegenbauer',
     keeps,
-    is: `GegenbauerC(n:small, a, x) -> ${overHalf(
-      '(-1)^k*BinomialCoefficient(a + n - k - 1, n - k)*BinomialCoefficient(n - k, k)*(2*x)^(n - 2*k)',
-    )}`,
+    is: byBinomials(
+      (guard, choose) =>
+        `GegenbauerC(n:small, a${guard && ':natural:positive'}, x) -> ` +
+        overHalf(`(-1)^k*${choose('a + n - k - 1', 'n - k')}*BinomialCoefficient(n - k, k)*(2*x)^(n - 2*k)`),
+    ),
     derivatives: { x: 'Piecewise(0, n = 0, 2*a*GegenbauerC(Maximum(n - 1, 0), a + 1, x))' },
   }),
   JacobiP: entry('n:natural, a, b, x', "Jacobi's polynomial", {
     written: 'jacobi',
     keeps,
-    is:
-      'JacobiP(n:small, a, b, x) -> Sum(Bindings(k), 0, n, ' +
-      'BinomialCoefficient(n + a, n - k)*BinomialCoefficient(n + b, k)*((x - 1)/2)^k*((x + 1)/2)^(n - k))',
+    is: byBinomials(
+      (guard, choose) =>
+        `JacobiP(n:small, a${guard}, b${guard}, x) -> Sum(Bindings(k), 0, n, ` +
+        `${choose('n + a', 'n - k')}*${choose('n + b', 'k')}*((x - 1)/2)^k*((x + 1)/2)^(n - k))`,
+    ),
     derivatives: { x: 'Piecewise(0, n = 0, (n + a + b + 1)/2*JacobiP(Maximum(n - 1, 0), a + 1, b + 1, x))' },
   }),
   PolynomialRoot: entry(
