@@ -143,7 +143,7 @@ export async function run({ record, pin }: Context): Promise<void> {
   }
   for (const [kind, id] of [...entries].flatMap(([key, entry]) => rulesOf(key, entry)))
     if (!seen.has(`${kind} ${id}`)) record(`vocabulary: ${kind}s`, id, 'wrong', 'no call tried it');
-  pin('vocabulary: definitions', { right: 9238, gap: 210 });
+  pin('vocabulary: definitions', { right: 9517, gap: 210 });
   pin('vocabulary: domains', { right: 1772 });
   pin('vocabulary: derivatives', { right: 1735, gap: 27 });
 }
