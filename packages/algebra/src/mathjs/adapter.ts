@@ -18,7 +18,8 @@ export function mathjsAdapter(math: MathjsInstance, options?: MathjsOptions): Ad
   const hasShortcut = (): boolean => isPlain && view.numberType === 'number';
   return {
     toTerm: (value) =>
-      (hasShortcut() && isTree(value) && quickTerm(value)) || fromMathjs(value, view.numberType, options),
+      (hasShortcut() && isTree(value) && quickTerm(value, make)) ||
+      fromMathjs(value, view.numberType, options),
     fromTerm: (term) =>
       (hasShortcut() && term instanceof Node && quickTree(term, make)) ||
       toMathjs(term, { math: view.math, numberType: view.numberType, purpose: 'adapter', options }),

@@ -7,19 +7,12 @@ import type { Constructors } from './constructors.js';
 import type { Tree } from './library.js';
 import { PARTIAL } from './native.js';
 import { numberTerm } from './numbers.js';
-import {
-  CONSTANT_BY_NAME,
-  CONSTANT_NAMES,
-  END,
-  FUNCTIONS,
-  LEVEL,
-  OPERATORS,
-  type Operator,
-} from './symbols.js';
+import { CONSTANT_BY_NAME, CONSTANT_NAMES, END, FUNCTIONS, LEVEL, OPERATORS } from './symbols.js';
 
 const MAX_DEPTH = 400;
 const MAX_NODES = 1_000_000;
 const SAMPLE_SIZE = 64;
+const ATTRIBUTES = MBS.Attributes;
 
 const PLAIN_OPERATORS = OPERATORS.filter(({ fn, label }) => fn !== 'unaryPlus' && !PARTIAL.has(label));
 // An inverse is a matrix, which not every function around it takes.
@@ -36,21 +29,7 @@ const OPERATOR_BY_LABEL = new Map(
 );
 const NAME_BY_CONSTANT = new Map([...CONSTANT_BY_NAME].reverse().map(([name, label]) => [label, name]));
 
-// The operators that make up most formulas are found without a table.
-const [TIMES, DIVIDE, POWER] = ['multiply', 'divide', 'pow'].map((fn) => OPERATOR_BY_FN.get(fn));
-const operatorOf = (fn: string): Operator | undefined =>
-  fn === 'multiply' ? TIMES : fn === 'divide' ? DIVIDE : fn === 'pow' ? POWER : OPERATOR_BY_FN.get(fn);
-const operatorFor = (label: string): Operator | undefined =>
-  label === 'Times'
-    ? TIMES
-    : label === 'Divide'
-      ? DIVIDE
-      : label === 'Exponentiate'
-        ? POWER
-        : OPERATOR_BY_LABEL.get(label);
-
-const sketchOf = (name: string): number =>
-  (name.charCodeAt(0) * 31 + name.charCodeAt(name.length - 1) * 7 + name.length * 131) & 0xfff;
+const sketchOf = (name: string): number => ((name.length << 7) ^ name.charCodeAt(0)) & 0xfff;
 const SKETCHES = new Uint8Array(0x1000);
 for (const name of [...CONSTANT_NAMES, END]) SKETCHES[sketchOf(name)] = 1;
 
@@ -58,13 +37,12 @@ for (const name of [...CONSTANT_NAMES, END]) SKETCHES[sketchOf(name)] = 1;
 const isTaken = (name: string): boolean =>
   SKETCHES[sketchOf(name)] === 1 && (name === END || CONSTANT_NAMES.has(name));
 
+type TreeOf<Type extends Tree['type']> = Tree & { type: Type };
+
 interface State {
   /** Operators and calls that no sample stands for yet. */
   unsampled: number;
   samples: Set<object> | undefined;
-}
-
-interface Making extends State {
   readonly make: Constructors;
 }
 
@@ -75,33 +53,34 @@ function isNew(item: object, before: number, state: State): boolean {
   return samples.size < samples.add(item).size && samples.size < MAX_NODES / SAMPLE_SIZE;
 }
 
-export function quickTerm(tree: Tree): Node | undefined {
+export function quickTerm(tree: Tree, make: Constructors): Node | undefined {
   if (tree.comment) return undefined;
-  return termOf(tree, LEVEL.assignment, 0, 0, { unsampled: 0, samples: undefined });
+  return termOf(tree, LEVEL.assignment, 0, 0, { unsampled: 0, samples: undefined, make });
 }
 
 // The two walks are short, with what is rare in functions of its own, so that V8 can inline all that is common.
 
 /** `place` is the loosest level that needs no parentheses here, and `pairs` is how many are round the tree. */
 function termOf(tree: Tree, place: number, pairs: number, depth: number, state: State): Node | undefined {
-  const { type } = tree;
+  const type = tree instanceof state.make.SymbolNode ? typeOfSymbol(tree) : (tree as Tree).type;
   let term: Node | undefined;
   let level: number = LEVEL.atom;
   if (type === 'SymbolNode') {
-    const { name } = tree;
+    const { name } = tree as TreeOf<'SymbolNode'>;
     term = isTaken(name) ? constantTerm(name) : Node.of('AlgVariable', name);
   } else if (type === 'ConstantNode') {
-    const { value } = tree;
+    const { value } = tree as TreeOf<'ConstantNode'>;
     if (typeof value !== 'number' || !Number.isFinite(value)) return undefined;
     if (value < 0) level = LEVEL.prefix;
     term = numberTerm(value);
   } else if (depth === MAX_DEPTH) return undefined;
-  else if (type === 'ParenthesisNode') return termOf(tree.content, place, pairs + 1, depth + 1, state);
+  else if (type === 'ParenthesisNode')
+    return termOf((tree as TreeOf<'ParenthesisNode'>).content, place, pairs + 1, depth + 1, state);
   else {
     const before = state.unsampled++;
     if (type === 'OperatorNode') {
-      const { op, fn, args, implicit, isPercentage } = tree;
-      const operator = operatorOf(fn);
+      const { op, fn, args, implicit, isPercentage } = tree as TreeOf<'OperatorNode'>;
+      const operator = OPERATOR_BY_FN.get(fn);
       if (operator?.op !== op || args.length !== operator.least || implicit || isPercentage) return undefined;
       const left = termOf(args[0]!, operator.first, 0, depth + 1, state);
       if (!left) return undefined;
@@ -111,11 +90,14 @@ function termOf(tree: Tree, place: number, pairs: number, depth: number, state: 
         term = right && Node.of(operator.label, left, right);
       }
       level = operator.level;
-    } else if (type === 'FunctionNode') term = callTerm(tree, depth, state);
+    } else if (type === 'FunctionNode') term = callTerm(tree as TreeOf<'FunctionNode'>, depth, state);
     if (state.unsampled - before > SAMPLE_SIZE && !isNew(tree, before, state)) return undefined;
   }
   return pairs === (level < place ? 1 : 0) ? term : term && withPairs(term, pairs);
 }
+
+/** V8 inlines a getter only where it has met four classes at most, so the fifth is asked in a place of its own. */
+const typeOfSymbol = (tree: Tree): Tree['type'] => tree.type;
 
 const withPairs = (term: Node, pairs: number): Node => term.setAttribute('Parentheses', Node.integer(pairs));
 
@@ -124,7 +106,7 @@ function constantTerm(name: string): Node | undefined {
   return isPlain ? Node.of('AlgConstant', CONSTANT_BY_NAME.get(name)!) : undefined;
 }
 
-function callTerm(call: Tree & { type: 'FunctionNode' }, depth: number, state: State): Node | undefined {
+function callTerm(call: TreeOf<'FunctionNode'>, depth: number, state: State): Node | undefined {
   const { fn, args, optional } = call;
   const label = fn.type === 'SymbolNode' ? LABEL_BY_NAME.get(fn.name) : undefined;
   if (!label || args.length !== 1 || optional) return undefined;
@@ -142,7 +124,7 @@ export function quickTree(term: Node, make: Constructors): Tree | undefined {
   return treeOf(term, LEVEL.assignment, 0, { unsampled: 0, samples: undefined, make });
 }
 
-function treeOf(term: Node, place: number, depth: number, state: Making): Tree | undefined {
+function treeOf(term: Node, place: number, depth: number, state: State): Tree | undefined {
   const { make } = state;
   const label = term.labelName();
   let tree: Tree | undefined;
@@ -157,7 +139,7 @@ function treeOf(term: Node, place: number, depth: number, state: Making): Tree |
   } else if (label === 'AlgConstant') tree = constantTree(term, make);
   else if (depth < MAX_DEPTH) {
     const before = state.unsampled++;
-    const operator = operatorFor(label);
+    const operator = OPERATOR_BY_LABEL.get(label);
     if (!operator) tree = callTree(term, depth, state);
     else if (term.nSubterms() === operator.least) {
       const left = treeOf(term.child(1), operator.first, depth + 1, state);
@@ -167,7 +149,7 @@ function treeOf(term: Node, place: number, depth: number, state: Making): Tree |
       tree = new make.OperatorNode(
         operator.op,
         operator.fn,
-        left === right ? argsOf(left) : argsOf(left!, right),
+        operator.least === 1 ? argsOf(right) : argsOf(left!, right),
         false,
         false,
       );
@@ -176,7 +158,7 @@ function treeOf(term: Node, place: number, depth: number, state: Making): Tree |
     if (state.unsampled - before > SAMPLE_SIZE && !isNew(term, before, state)) return undefined;
   }
   if (!tree) return undefined;
-  if (term.labelq() === MBS.Attributes) return withLooks(tree, term, make);
+  if (term.labelq() === ATTRIBUTES) return withLooks(tree, term, make);
   return level < place ? new make.ParenthesisNode(tree) : tree;
 }
 
@@ -185,7 +167,7 @@ function constantTree(term: Node, make: Constructors): Tree | undefined {
   return name === undefined || isTaken(term.identifier(1)) ? undefined : new make.SymbolNode(name);
 }
 
-function callTree(term: Node, depth: number, state: Making): Tree | undefined {
+function callTree(term: Node, depth: number, state: State): Tree | undefined {
   const name = NAME_BY_LABEL.get(term.labelName());
   if (name === undefined || term.nSubterms() !== 1) return undefined;
   const argument = treeOf(term.child(1), LEVEL.assignment, depth + 1, state);
@@ -195,8 +177,10 @@ function callTree(term: Node, depth: number, state: Making): Tree | undefined {
 
 /** The tree of a term that has attributes, if all that they say is whether it is in parentheses. */
 function withLooks(tree: Tree, term: Node, make: Constructors): Tree | undefined {
-  const pairs = term.findAttribute('Parentheses');
-  if (term.attributeNames().length > 1 || pairs?.labelName() !== 'LongInteger') return undefined;
+  if (term.nSubtermsq() !== 3 || term.subtermq(2) !== 'Parentheses') return undefined;
+  const pairs = term.subtermq(3) as Node;
+  if ((term.subtermq(1) as Node).labelq() === ATTRIBUTES || pairs.labelName() !== 'LongInteger')
+    return undefined;
   const written = pairs.numberValue();
   return written === 0 ? tree : written === 1 ? new make.ParenthesisNode(tree) : undefined;
 }

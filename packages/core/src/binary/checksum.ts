@@ -16,8 +16,7 @@ function rotate(word: number, bits: number): number {
 }
 
 function round(lane: number, word: number): number {
-  const sum = (lane + Math.imul(word, P2)) | 0;
-  return Math.imul((sum << 13) | (sum >>> 19), P1);
+  return Math.imul(rotate(lane + Math.imul(word, P2), 13), P1);
 }
 
 export function int32At(bytes: Uint8Array, at: number): number {
@@ -31,11 +30,13 @@ function stripes(bytes: Uint8Array, start: number, end: number): number {
   let c = 0;
   let d = -P1 | 0;
   if (end - start < LONG_INPUT) {
-    for (let at = start; at < end; at += 16) {
-      a = round(a, int32At(bytes, at));
-      b = round(b, int32At(bytes, at + 4));
-      c = round(c, int32At(bytes, at + 8));
-      d = round(d, int32At(bytes, at + 12));
+    // The lanes take turns at one call, which V8 is then sure to inline.
+    for (let at = start; at < end; at += 4) {
+      const next = round(a, int32At(bytes, at));
+      a = b;
+      b = c;
+      c = d;
+      d = next;
     }
   } else {
     const view = new DataView(bytes.buffer, bytes.byteOffset, end);
@@ -55,9 +56,8 @@ export function checksum(bytes: Uint8Array, start: number, end: number): number 
   let at = end - (length & 15);
   let hash = length < 16 ? P5 : stripes(bytes, start, at);
   hash = (hash + length) | 0;
-  for (; at + 4 <= end; at += 4)
-    hash = Math.imul(rotate((hash + Math.imul(int32At(bytes, at), P3)) | 0, 17), P4);
-  for (; at < end; at++) hash = Math.imul(rotate((hash + Math.imul(bytes[at]!, P5)) | 0, 11), P1);
+  for (; at + 4 <= end; at += 4) hash = Math.imul(rotate(hash + Math.imul(int32At(bytes, at), P3), 17), P4);
+  for (; at < end; at++) hash = Math.imul(rotate(hash + Math.imul(bytes[at]!, P5), 11), P1);
   hash = Math.imul(hash ^ (hash >>> 15), P2);
   hash = Math.imul(hash ^ (hash >>> 13), P3);
   return hash ^ (hash >>> 16);

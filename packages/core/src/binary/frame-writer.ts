@@ -25,7 +25,7 @@ export class FrameWriter {
 
   #reserve(extra: number): void {
     if (this.#length + extra <= this.#bytes.length) return;
-    this.#bytes = concatenate([this.#bytes, new Uint8Array(Math.max(this.#bytes.length, extra))]);
+    this.#bytes = concatenate([this.#bytes, new Uint8Array(this.#bytes.length + extra)]);
   }
 
   byte(value: number): void {
@@ -127,8 +127,7 @@ export class FrameWriter {
         frame.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), to);
       swapIfBigEndian(frame, to, (to += values.byteLength), values.BYTES_PER_ELEMENT);
     }
-    const end = this.#length;
-    if (end - from > 128) frame.set(bytes.subarray(from, end), to);
-    else while (from < end) frame[to++] = bytes[from++]!;
+    if (this.#length - from > 128) frame.set(bytes.subarray(from, this.#length), to);
+    else while (from < this.#length) frame[to++] = bytes[from++]!;
   }
 }

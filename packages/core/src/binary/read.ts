@@ -109,6 +109,11 @@ class BodyReader {
         label = ALG_VARIABLE;
         first = this.#name(code - codes.FIRST_VARIABLE);
         second = null;
+      } else if (code === codes.NEW_VARIABLE || code === codes.VARIABLE) {
+        label = ALG_VARIABLE;
+        first = code === codes.VARIABLE ? this.#name(input.varint()) : this.#newName();
+        second = null;
+        at = input.at;
       } else if (code === codes.REFERENCE) {
         if (!numbered) return undefined;
         const earlier = numbered[numbered.length - 1 - input.varint()];
@@ -142,10 +147,6 @@ class BodyReader {
       return count === codes.ANY ? this.#counted(common) : this.#node(common, count);
     }
     switch (code) {
-      case codes.NEW_VARIABLE:
-        return new Node(ALG_VARIABLE, this.#newName(), null);
-      case codes.VARIABLE:
-        return new Node(ALG_VARIABLE, this.#name(input.varint()), null);
       case codes.POSITIVE:
         return new Node(INTEGER, input.varint());
       case codes.NEGATIVE:

@@ -29,6 +29,12 @@ class BodyWriter {
   #labels: Map<Label | string, number> | undefined;
   #shared: Map<Node, number> | undefined;
   #written = 0;
+  /**
+   * Never read. A large term is out of the cache, and the walk mostly waits for memory. Asking what lies below a second
+   * child has it fetched while the first is written, and V8 would drop the question if the answer went nowhere.
+   */
+  // eslint-disable-next-line no-unused-private-class-members
+  #ahead = 0;
 
   readonly #root: Node;
 
@@ -42,6 +48,8 @@ class BodyWriter {
     if (depth > 0 && (node.parents > 1 || depth > MAX_RECURSION)) return this.#walk(node);
     if (second === null && tag === ALG_VARIABLE) this.#variable(first as string);
     else if (second !== undefined && tag.subTypes === 0) {
+      const below = (second as Node | null)?.first;
+      if (typeof below === 'object') this.#ahead = (below as Node).parents;
       this.write(first as Node, depth + 1);
       if (second !== null) this.write(second as Node, depth + 1);
       const code = tag.codes[second === null ? 1 : 2]!;
@@ -118,8 +126,11 @@ class BodyWriter {
     const { tag } = node;
     const value = packedValue(node);
     if (tag === INTEGER) writeInteger(value as number | bigint);
-    else if (tag === FLOAT) writeFloat(value as number);
-    else {
+    else if (tag === FLOAT) {
+      const single = Object.is(Math.fround(value as number), value);
+      out.byte(single ? codes.FLOAT32 : codes.FLOAT64);
+      out.float(value as number, single ? 4 : 8);
+    } else {
       this.#label(tag);
       if (typeof value === 'string') out.text(value);
       else out.array(value as NumericArray);
@@ -197,10 +208,4 @@ function writeInteger(value: number | bigint): void {
     out.byte(value < 0 ? codes.NEGATIVE : codes.POSITIVE);
     out.varint(Math.abs(value));
   }
-}
-
-function writeFloat(value: number): void {
-  const single = Object.is(Math.fround(value), value);
-  out.byte(single ? codes.FLOAT32 : codes.FLOAT64);
-  out.float(value, single ? 4 : 8);
 }

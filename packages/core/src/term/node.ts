@@ -53,7 +53,7 @@ export class Node {
     this.first = first;
     this.second = second;
     this.parents = 0;
-    if (typeof label !== 'object') blank(this, registry.label(label), first as number);
+    if (typeof label !== 'object') blank(this, label, first as number);
   }
 
   /** A node with these subterms. A name that the registry lacks is a local label whose subterms are all nodes. */
@@ -64,12 +64,14 @@ export class Node {
     // Most nodes have one or two subterms, and `arguments` spares those an array.
     const tag = registry.label(label);
     const count = arguments.length - 1;
-    if (tag.subTypes === 0 && first instanceof Node) {
-      if (count === 1) return new Node(tag, adopt(first), null);
-      if (count === 2 && second instanceof Node) return new Node(tag, adopt(first), adopt(second));
-    } else if (tag.subTypes === -5 && count === 1 && typeof first === 'string') {
-      return new Node(tag, first, null);
-    }
+    // One call of the constructor keeps this short enough for V8 to inline whole.
+    const isSmall =
+      tag.subTypes === 0
+        ? first instanceof Node &&
+          (count === 1 || (count === 2 && second instanceof Node && adopt(second))) &&
+          adopt(first)
+        : tag.subTypes === -5 && count === 1 && typeof first === 'string';
+    if (isSmall) return new Node(tag, first as Subterm, second ?? null);
     if (count === 1 && Array.isArray(first)) return build(tag, first.slice() as Subterm[]);
     const slots = new Array<Subterm>(count);
     // eslint-disable-next-line prefer-rest-params
@@ -131,7 +133,9 @@ export class Node {
 
   /** Subterm `index`, counted from 1. A string identifier is given as its name. */
   subterm(index: number): Subterm {
-    return baseOf(this).subtermq(index);
+    // Most nodes hold their slots in their own fields, and V8 can then inline all that runs.
+    if (index === 1 && this.second !== undefined) return this.first as Subterm;
+    return (index === 2 && this.second) || baseOf(this).subtermq(index);
   }
 
   /** Replaces subterm `index`, and gives the new subterm. A string identifier may be a name or its number. */
@@ -356,14 +360,15 @@ function admit(label: Label, index: number, value: unknown): Subterm {
   throw wrongValue(`subterm ${index + 1} of ${label.name}`, SUBTYPE_NAMES[subtype], value);
 }
 
-function blank(node: Node, label: Label, count: number): void {
+function blank(node: Node, id: number | string, count: number): void {
+  const label = registry.label(id);
   if (!Number.isInteger(count) || count < 0 || count > MAX_COUNT) {
     throw wrongValue('new Node', `a count from 0 to ${MAX_COUNT}`, count);
   }
   checkCount(label, count);
   const slots = Array.from({ length: count }, (_, i) => {
     const subtype = subtypeAt(label.subTypes, i);
-    return subtype === 0 ? admit(label, i, nodeOf(NULL, [])) : subtype === 1 ? 0 : '';
+    return subtype === 0 ? adopt(nodeOf(NULL, [])) : subtype === 1 ? 0 : '';
   });
   hold(node, label, slots);
 }

@@ -22,6 +22,11 @@ const MAX_ATTRIBUTE_LAYERS = 16;
 
 /** The node under any attributes. */
 export function baseOf(node: Node): Node {
+  // Small enough that V8 always inlines it.
+  return node.tag === ATTRIBUTES ? underAttributes(node) : node;
+}
+
+function underAttributes(node: Node): Node {
   for (let layers = 0; node.tag === ATTRIBUTES; layers++) {
     if (layers === MAX_ATTRIBUTE_LAYERS) {
       throw new MathBusError('invalid-term', `Attributes nodes form a cycle, or nest over ${layers} deep`);
