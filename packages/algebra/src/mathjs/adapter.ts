@@ -3,7 +3,7 @@ import { constructorsOf } from './constructors.js';
 import { fromMathjs } from './from-mathjs.js';
 import type { MathjsOptions } from './options.js';
 import { completed } from './instance.js';
-import { isTree, type Library, type MathjsInstance, type NumberType } from './library.js';
+import { isTree, type Library, type MathjsInstance, type NumberType, type Tree } from './library.js';
 import { quickTerm, quickTree } from './shortcut.js';
 import { toMathjs } from './to-mathjs.js';
 
@@ -16,9 +16,11 @@ export function mathjsAdapter(math: MathjsInstance, options?: MathjsOptions): Ad
   const make = constructorsOf(view.math);
   const isPlain = !options?.variables && !options?.constants && options?.maxNodes === undefined;
   const hasShortcut = (): boolean => isPlain && view.numberType === 'number';
+  // Most formulas are an operator, which is quicker to recognise by its class.
+  const isNode = (value: unknown): value is Tree => value instanceof make.OperatorNode || isTree(value);
   return {
     toTerm: (value) =>
-      (hasShortcut() && isTree(value) && quickTerm(value, make)) ||
+      (hasShortcut() && isNode(value) && quickTerm(value, make)) ||
       fromMathjs(value, view.numberType, options),
     fromTerm: (term) =>
       (hasShortcut() && term instanceof Node && quickTree(term, make)) ||

@@ -7,7 +7,15 @@ import type { Constructors } from './constructors.js';
 import type { Tree } from './library.js';
 import { PARTIAL } from './native.js';
 import { numberTerm } from './numbers.js';
-import { CONSTANT_BY_NAME, CONSTANT_NAMES, END, FUNCTIONS, LEVEL, OPERATORS } from './symbols.js';
+import {
+  CONSTANT_BY_NAME,
+  CONSTANT_NAMES,
+  END,
+  FUNCTIONS,
+  LEVEL,
+  OPERATORS,
+  type Operator,
+} from './symbols.js';
 
 const MAX_DEPTH = 400;
 const MAX_NODES = 1_000_000;
@@ -28,6 +36,14 @@ const OPERATOR_BY_LABEL = new Map(
   ),
 );
 const NAME_BY_CONSTANT = new Map([...CONSTANT_BY_NAME].reverse().map(([name, label]) => [label, name]));
+
+const COMMON = ['multiply', 'divide', 'pow', 'add', 'subtract'].map((fn) => OPERATOR_BY_FN.get(fn)!);
+
+/** For each length of name below 16, the likeliest operator. Checking that guess is quicker than asking a Map. */
+const guessesBy = (key: 'fn' | 'label'): Operator[] =>
+  Array.from({ length: 16 }, (_, length) => COMMON.find((each) => each[key].length === length) ?? COMMON[0]!);
+const GUESS_BY_FN = guessesBy('fn');
+const GUESS_BY_LABEL = guessesBy('label');
 
 const sketchOf = (name: string): number => ((name.length << 7) ^ name.charCodeAt(0)) & 0xfff;
 const SKETCHES = new Uint8Array(0x1000);
@@ -80,7 +96,8 @@ function termOf(tree: Tree, place: number, pairs: number, depth: number, state: 
     const before = state.unsampled++;
     if (type === 'OperatorNode') {
       const { op, fn, args, implicit, isPercentage } = tree as TreeOf<'OperatorNode'>;
-      const operator = OPERATOR_BY_FN.get(fn);
+      const guess = GUESS_BY_FN[fn.length & 15]!;
+      const operator = guess.fn === fn ? guess : OPERATOR_BY_FN.get(fn);
       if (operator?.op !== op || args.length !== operator.least || implicit || isPercentage) return undefined;
       const left = termOf(args[0]!, operator.first, 0, depth + 1, state);
       if (!left) return undefined;
@@ -139,7 +156,8 @@ function treeOf(term: Node, place: number, depth: number, state: State): Tree | 
   } else if (label === 'AlgConstant') tree = constantTree(term, make);
   else if (depth < MAX_DEPTH) {
     const before = state.unsampled++;
-    const operator = OPERATOR_BY_LABEL.get(label);
+    const guess = GUESS_BY_LABEL[label.length & 15]!;
+    const operator = guess.label === label ? guess : OPERATOR_BY_LABEL.get(label);
     if (!operator) tree = callTree(term, depth, state);
     else if (term.nSubterms() === operator.least) {
       const left = treeOf(term.child(1), operator.first, depth + 1, state);

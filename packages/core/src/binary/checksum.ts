@@ -54,8 +54,7 @@ function stripes(bytes: Uint8Array, start: number, end: number): number {
 export function checksum(bytes: Uint8Array, start: number, end: number): number {
   const length = end - start;
   let at = end - (length & 15);
-  let hash = length < 16 ? P5 : stripes(bytes, start, at);
-  hash = (hash + length) | 0;
+  let hash = ((length < 16 ? P5 : stripes(bytes, start, at)) + length) | 0;
   for (; at + 4 <= end; at += 4) hash = Math.imul(rotate(hash + Math.imul(int32At(bytes, at), P3), 17), P4);
   for (; at < end; at++) hash = Math.imul(rotate(hash + Math.imul(bytes[at]!, P5), 11), P1);
   hash = Math.imul(hash ^ (hash >>> 15), P2);

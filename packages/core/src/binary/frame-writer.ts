@@ -108,7 +108,7 @@ export class FrameWriter {
     frame[1] = MAGIC_1;
     frame[2] = VERSION;
     for (let at = 3, rest = size; at < header; at++, rest >>>= 7) {
-      frame[at] = (rest & 0x7f) | (at < header - 1 ? 0x80 : 0);
+      frame[at] = at < header - 1 ? rest | 0x80 : rest;
     }
     this.#copyBody(frame, header);
     const sum = checksum(frame, 0, header + size);
@@ -123,11 +123,12 @@ export class FrameWriter {
       frame.set(bytes.subarray(from, at), to);
       to += at - from;
       from = at;
-      if (values.byteLength > 0)
+      if (values.length > 0)
         frame.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), to);
       swapIfBigEndian(frame, to, (to += values.byteLength), values.BYTES_PER_ELEMENT);
     }
-    if (this.#length - from > 128) frame.set(bytes.subarray(from, this.#length), to);
-    else while (from < this.#length) frame[to++] = bytes[from++]!;
+    const end = this.#length;
+    if (end - from > 128) frame.set(bytes.subarray(from, end), to);
+    else while (from < end) frame[to++] = bytes[from++]!;
   }
 }

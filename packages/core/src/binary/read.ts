@@ -59,7 +59,7 @@ export function decodeFrame(
   try {
     input = new FrameReader(bytes, start, end);
     // Most frames have no references, so nodes are numbered only on a second reading, once one is met.
-    return new BodyReader(input, limits).read(undefined) ?? new BodyReader(input, limits).read([])!;
+    return new BodyReader(input, limits).read() ?? new BodyReader(input, limits).read([])!;
   } catch (error) {
     throw placed(error, origin + (input?.at ?? start));
   }
@@ -73,7 +73,8 @@ function placed(error: unknown, offset: number): unknown {
 class BodyReader {
   readonly #names: string[] = [];
   readonly #labels: Label[] = [];
-  readonly #stack: Node[] = [];
+  /** Made with room for a small formula, which then never waits for it to grow. */
+  readonly #stack = new Array<Node>(8);
   #height = 0;
 
   readonly #input: FrameReader;
@@ -85,7 +86,7 @@ class BodyReader {
   }
 
   /** Gives undefined on meeting a reference when there is no list of nodes to look it up in. */
-  read(numbered: Node[] | undefined): Node | undefined {
+  read(numbered?: Node[]): Node | undefined {
     const input = this.#input;
     const { bytes, end } = input;
     const stack = this.#stack;
@@ -99,7 +100,7 @@ class BodyReader {
       let second: Node | null | undefined;
       let node: Node | undefined;
       input.at = at;
-      if (label !== null && height >= 2) {
+      if (label !== null && height > 1) {
         second = stack[--height];
         first = stack[--height];
       } else if (code < codes.FIRST_VARIABLE) {
@@ -148,9 +149,9 @@ class BodyReader {
     }
     switch (code) {
       case codes.POSITIVE:
-        return new Node(INTEGER, input.varint());
+        return Node.integer(input.varint());
       case codes.NEGATIVE:
-        return new Node(INTEGER, 0 - input.varint());
+        return Node.integer(-input.varint());
       case codes.BIG_POSITIVE:
         return Node.integer(input.magnitude(this.#limits));
       case codes.BIG_NEGATIVE:

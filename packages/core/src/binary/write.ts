@@ -8,7 +8,6 @@ import { ALG_VARIABLE, COMMON_NAMES, isNumbered } from './tables.js';
 // Up to this many names, a search is quicker than making a Map.
 const FEW_NAMES = 12;
 const IN_PROGRESS = -1;
-const MAX_RECURSION = 100;
 const out = new FrameWriter();
 
 /** A term as one `binary` frame. Shared subterms are written once. */
@@ -44,6 +43,7 @@ class BodyWriter {
 
   /** Recursion is quicker than a stack of our own, so it takes the small unshared nodes near the root. */
   write(node: Node, depth: number): void {
+    const MAX_RECURSION = 100;
     const { tag, first, second } = node;
     if (depth > 0 && (node.parents > 1 || depth > MAX_RECURSION)) return this.#walk(node);
     if (second === null && tag === ALG_VARIABLE) this.#variable(first as string);

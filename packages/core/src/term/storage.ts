@@ -17,9 +17,6 @@ export const STRING = registry.label('String');
 export const INTEGER = registry.label('LongInteger');
 export const FLOAT = registry.label('IEEEFloat');
 
-// Bounded so that looking through attributes takes constant time, and ends on a cycle.
-const MAX_ATTRIBUTE_LAYERS = 16;
-
 /** The node under any attributes. */
 export function baseOf(node: Node): Node {
   // Small enough that V8 always inlines it.
@@ -27,6 +24,8 @@ export function baseOf(node: Node): Node {
 }
 
 function underAttributes(node: Node): Node {
+  // Bounded so that looking through attributes takes constant time, and ends on a cycle.
+  const MAX_ATTRIBUTE_LAYERS = 16;
   for (let layers = 0; node.tag === ATTRIBUTES; layers++) {
     if (layers === MAX_ATTRIBUTE_LAYERS) {
       throw new MathBusError('invalid-term', `Attributes nodes form a cycle, or nest over ${layers} deep`);
