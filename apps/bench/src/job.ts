@@ -30,6 +30,11 @@ export interface Job {
   readonly peers: readonly Peer[];
   /** How many processes of each side a run averages, where one differs much from the next. Default 1. */
   readonly processes?: number;
+  /**
+   * Where every side's large buffers come from: pages that are `fresh` from the system, or ones `reused` from earlier
+   * passes. By default glibc settles on either by chance, and copying into fresh pages takes six times as long.
+   */
+  readonly memory?: 'fresh' | 'reused';
 }
 
 export const GROUPS =
@@ -61,17 +66,42 @@ function repeated(run: () => unknown, least: number): [passes: number, elapsed: 
   }
 }
 
+function takeTurn(): void {
+  writeSync(1, `\n${WAITING}\n`);
+  readSync(0, Buffer.alloc(1));
+}
+
 /** Times `run`. `check` throws unless a result is right, and comes last so that it leaves no garbage to the timing. */
 export function timed<T>(run: () => T, check: (result: T) => void): Measurement {
   repeated(run, WARM_UP_MS);
   let [passes, total] = [0, 0];
   for (let turn = 0; turn < TURNS && total < MOST_MS; turn++) {
-    writeSync(1, `\n${WAITING}\n`);
-    readSync(0, Buffer.alloc(1));
+    takeTurn();
     const [count, elapsed] = repeated(run, TURN_MS);
     passes += count;
     total += elapsed;
   }
   check(run());
   return { cost: total / passes };
+}
+
+/**
+ * `timed`, but only the quickest pass counts. A busy neighbour on the same core slows calls and lookups more
+ * than it slows arithmetic, so taking turns does not cancel it. Not for work that leaves the collector anything to copy.
+ */
+export function timedAtBest<T>(run: () => T, check: (result: T) => void): Measurement {
+  repeated(run, WARM_UP_MS);
+  let cost = Infinity;
+  for (let turn = 0; turn < TURNS; turn++) {
+    takeTurn();
+    const end = performance.now() + TURN_MS;
+    for (let start = performance.now(); start < end;) {
+      run();
+      const now = performance.now();
+      cost = Math.min(cost, now - start);
+      start = now;
+    }
+  }
+  check(run());
+  return { cost };
 }

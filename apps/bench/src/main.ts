@@ -28,7 +28,12 @@ async function runOnce({ group, index, job, runs }: Entry): Promise<Run> {
   if (job.unit === 'bytes') return runs[0] ?? Promise.all(sides.map(async (side) => side(corpus)));
   const rounds: Run[] = [];
   while (rounds.length < (job.processes ?? 1))
-    rounds.push(await inTurns(sides.map((_, side) => [corpus, group, String(index), String(side)])));
+    rounds.push(
+      await inTurns(
+        sides.map((_, side) => [corpus, group, String(index), String(side)]),
+        job.memory,
+      ),
+    );
   return rounds[0]!.map((first, side) => ({
     ...first,
     cost: rounds.reduce((sum, round) => sum + round[side]!.cost, 0) / rounds.length,

@@ -2,15 +2,22 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { WAITING, type Measurement } from './job.js';
+import { WAITING, type Job, type Measurement } from './job.js';
 import { inRepository } from './programs.js';
 
 const SIDE = fileURLToPath(new URL('side.js', import.meta.url));
 
+/** Settings of glibc's `malloc`: see mallopt(3). Other allocators ignore them. */
+const MEMORY = {
+  fresh: { MALLOC_MMAP_THRESHOLD_: String(2 ** 17) },
+  reused: { MALLOC_MMAP_THRESHOLD_: String(2 ** 25), MALLOC_TRIM_THRESHOLD_: String(2 ** 30) },
+};
+
 /** Starts a side, and pauses each time that it waits for its turn. */
-async function* turnsOf(args: readonly string[]): AsyncGenerator<void, Measurement> {
+async function* turnsOf(args: readonly string[], memory: Job['memory']): AsyncGenerator<void, Measurement> {
   const child = spawn(process.execPath, [SIDE, ...args], {
     cwd: inRepository('apps/bench'),
+    env: { ...process.env, ...(memory && MEMORY[memory]) },
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   try {
@@ -27,8 +34,11 @@ async function* turnsOf(args: readonly string[]): AsyncGenerator<void, Measureme
 }
 
 /** The measurement of each side, given the arguments of its process. */
-export async function inTurns(sides: readonly (readonly string[])[]): Promise<Measurement[]> {
-  const running = new Map(sides.map((args, index) => [index, turnsOf(args)]));
+export async function inTurns(
+  sides: readonly (readonly string[])[],
+  memory?: Job['memory'],
+): Promise<Measurement[]> {
+  const running = new Map(sides.map((args, index) => [index, turnsOf(args, memory)]));
   const measurements: Measurement[] = [];
   try {
     while (running.size > 0)

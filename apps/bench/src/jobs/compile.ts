@@ -4,7 +4,7 @@ import { mathjsonAdapter } from '@mathbus/algebra/mathjson';
 import type { MathNode } from 'mathjs';
 import { feynman } from '../corpus.js';
 import { adapter, math } from '../formulas.js';
-import { timed, type Job, type Measurement } from '../job.js';
+import { timedAtBest, type Job, type Measurement } from '../job.js';
 
 const POINTS = 100;
 
@@ -44,7 +44,7 @@ function evaluating(corpus: string, compiler: (tree: MathNode, names: string[]) 
     const bind = new Function('formula', 'points', source) as (...values: unknown[]) => () => number;
     return bind(compiled.formula, points);
   });
-  return timed(
+  return timedAtBest(
     () => loops.map((loop) => loop()),
     (values) =>
       formulas.forEach(({ text, value }, i) => assert(Math.abs(values[i]! / value - 1) < 1e-9, text)),
@@ -94,7 +94,6 @@ export const jobs: Job[] = [
   {
     work: `Compiled Feynman formulas, at ${POINTS} points each`,
     unit: 'ms',
-    processes: 3,
     ours: (corpus) =>
       evaluating(corpus, (tree, names) => positional(compile(adapter.toTerm(tree), names), names)),
     peers: [

@@ -28,7 +28,7 @@ export const jobs: Job[] = [
   {
     work: '1000 × 1000 mathjs matrix, there and back',
     unit: 'ms',
-    processes: 4,
+    processes: 6,
     ours: side((matrix) => adapter.fromTerm(decode(encode(adapter.toTerm(matrix))))),
     peers: [
       {

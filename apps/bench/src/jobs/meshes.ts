@@ -41,12 +41,14 @@ const three = bunny(
 );
 
 export const jobs: Job[] = [
-  {
-    work: '1,000,000-triangle mesh → bytes → term',
+  ...(['fresh', 'reused'] as const).map((memory): Job => ({
+    work: `1,000,000-triangle mesh → bytes → term, in ${memory} memory`,
     unit: 'ms',
+    memory,
+    processes: memory === 'reused' ? 3 : 1,
     ours: roundTrip,
     peers: [{ name: 'copying its buffers once', sides: [copying], target: { share: 6 } }],
-  },
+  })),
   {
     work: "Reading the bunny's OBJ",
     unit: 'ms',

@@ -22,6 +22,8 @@ from sympy.core.cache import clear_cache  # noqa: E402
 from turns import report, take_turn  # noqa: E402
 
 ROUNDS = 5
+# A shared machine changes speed within one cold round, so a round is cut into turns of this many trips.
+COLD_TURN = 40
 METHODS = {
     "mathbus": (lambda value: mathbus.encode(to_term(value)), lambda data: from_term(mathbus.decode(data))),
     "srepr": (lambda value: sympy.srepr(value).encode(), lambda data: sympy.sympify(data.decode())),
@@ -42,9 +44,10 @@ def expressions(path):
 
 def milliseconds(values, write, read, is_cold):
     """The processor time of a trip for each."""
-    take_turn()
     total = 0
-    for value in values:
+    for index, value in enumerate(values):
+        if index == 0 or (is_cold and index % COLD_TURN == 0):
+            take_turn()
         if not is_cold:
             read(write(value))
         for step in (write, read):

@@ -27,6 +27,8 @@ function roundTrip(size: Size): Job {
   return {
     work: `mathjs tree → bytes → tree, ${size}`,
     unit: 'ms',
+    // What V8 inlines differs from one process to the next, and moves the time by a tenth.
+    processes: 3,
     ours: side((tree) => adapter.fromTerm(decode(bytesOf(tree)))),
     peers: [
       {
