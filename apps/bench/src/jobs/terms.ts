@@ -27,6 +27,8 @@ function roundTrip(size: Size): Job {
   return {
     work: `Term → bytes → term, ${size}`,
     unit: 'ms',
+    // Where the collector leaves a large term differs from one process to the next.
+    processes: size === 'large' ? 5 : 1,
     ours(corpus) {
       // Freshly read, as the peers' values are, so that both lie in memory alike.
       const terms = termsOf(corpus, size).map((term) => decode(encode(term)));
