@@ -117,10 +117,22 @@ function tidied(items: readonly Source[]): Source[] {
   return written;
 }
 
+/** Whether `tidied` would change more than to drop the signs of products, which show nothing anyway. */
+function needsTidying(items: readonly Source[]): boolean {
+  for (let i = 0; i < items.length; i++) {
+    const { needsContext, detail } = items[i]!;
+    if (!needsContext) continue;
+    const next = items[i + 1];
+    const isPlain = i > 0 && next && next.text.length > 0 && !next.startsAsNumber && !next.needsContext;
+    if (!isPlain || detail?.kind !== 'invisible' || detail.text !== '\u2062') return true;
+  }
+  return false;
+}
+
 /** A row of items. */
 export function row(items: readonly Source[]): Source {
   if (items.length === 1) return items[0]!;
-  const source = joined(items.some((item) => item.needsContext) ? tidied(items) : items);
+  const source = joined(needsTidying(items) ? tidied(items) : items);
   const first = items[0]?.detail;
   if (first?.kind !== 'glyphs' || first.text !== 'mod' || source.detail) return source;
   const modulus = joined(tidied(items.slice(isSpace(items[1]) ? 2 : 1))).text;

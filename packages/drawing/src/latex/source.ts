@@ -77,7 +77,8 @@ export const wrapped = (before: string, body: Source, after = '}'): Source =>
   made(before + body.text + after, body.height);
 
 /** Whether the items are one pair of brackets with all else inside, after at most a function's name. */
-function isClosed(items: readonly Source[]): boolean {
+function isClosed(row: readonly Source[]): boolean {
+  const items = row.filter(({ detail }) => detail?.kind !== 'invisible');
   const start = items[0]!.left === 'ord' || items[0]!.left === 'op' ? 1 : 0;
   if (items[start]?.left !== 'open') return false;
   if (items.length === start + 1) return items[start]!.isAtom && items[start]!.right === 'close';

@@ -40,14 +40,17 @@ function spelled(font: Font, text: string): Source {
 
 /** Short glyphs recur in every formula, and a Source is never changed once made. */
 const remembered = new Map<Font, Map<string, Source>>();
+const inMath = new Map<string, Source>();
 const MOST_REMEMBERED = 1000;
 
 export function glyphs(font: Font, text: string): Source {
   if (text.length > 6) return spelled(font, text);
-  let inFont = remembered.get(font);
-  if (!inFont || inFont.size > MOST_REMEMBERED) remembered.set(font, (inFont = new Map()));
+  let inFont = font === 'math' ? inMath : remembered.get(font);
+  if (!inFont) remembered.set(font, (inFont = new Map()));
   let source = inFont.get(text);
-  if (!source) inFont.set(text, (source = spelled(font, text)));
+  if (source) return source;
+  if (inFont.size > MOST_REMEMBERED) inFont.clear();
+  inFont.set(text, (source = spelled(font, text)));
   return source;
 }
 

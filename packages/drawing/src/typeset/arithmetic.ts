@@ -75,10 +75,8 @@ function negation(pen: Pen, part: Piece): Piece {
 }
 
 /** What goes between two factors: a dot wherever writing them side by side would say something else. */
-function joint(pen: Pen, left: Piece, right: Piece): Box[] {
-  const { last } = left;
-  const { first } = right;
-  if (first === 'word' && last === 'digit') return [symbol(pen, TIMES), pen.glue(THIN_SPACE)];
+function addJoint(items: Box[], pen: Pen, { last }: Piece, { first }: Piece): void {
+  if (first === 'word' && last === 'digit') return void items.push(symbol(pen, TIMES), pen.glue(THIN_SPACE));
   const apart =
     first === 'digit' ||
     first === 'fraction' ||
@@ -87,7 +85,7 @@ function joint(pen: Pen, left: Piece, right: Piece): Box[] {
     (last === 'function' && first !== 'function') ||
     last === 'increment' ||
     (last === 'letter' && (first === 'bracket' || first === 'greedy'));
-  return [symbol(pen, apart ? '⋅' : TIMES)];
+  items.push(symbol(pen, apart ? '⋅' : TIMES));
 }
 
 export function product(pen: Pen, parts: readonly Piece[]): Piece {
@@ -101,7 +99,8 @@ export function product(pen: Pen, parts: readonly Piece[]): Piece {
     const staysOpen = left.last === 'function' && right.first === 'function';
     items.push(staysOpen ? left.body : (left.closed ?? left.body));
     const isSigned = parts[i]!.negative && parts[i]!.level > precedence.sum;
-    items.push(...(isSigned ? [symbol(pen, '⋅')] : joint(pen, left, right)));
+    if (isSigned) items.push(symbol(pen, '⋅'));
+    else addJoint(items, pen, left, right);
     const touches = letters !== '' && right.firstLetters !== '';
     const isSplit = touches && (right.level <= precedence.product || mayBeWord(letters + right.firstLetters));
     if (isSplit) items.push(pen.glue(0));
@@ -114,10 +113,12 @@ export function product(pen: Pen, parts: readonly Piece[]): Piece {
         : right.lastLetters;
     left = right;
   }
-  const piece = new Piece(pen.row([...items, left.body]), precedence.product, head.first, left.last);
+  const closed = left.closed && pen.row([...items, left.closed]);
+  items.push(left.body);
+  const piece = new Piece(pen.row(items), precedence.product, head.first, left.last);
   piece.firstLetters = head.firstLetters;
   piece.lastLetters = letters;
-  if (left.closed) piece.closed = pen.row([...items, left.closed]);
+  piece.closed = closed;
   return signed(piece, head.negative);
 }
 

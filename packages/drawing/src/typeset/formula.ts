@@ -18,7 +18,8 @@ export function variableName(term: Node | undefined): string | undefined {
 
 function namesIn(whole: Node): Names {
   const names: Names = { bound: new Set(), operands: new Set(), families: new Set(), numbered: new Set() };
-  fold(whole, (node) => {
+  fold(whole, (node, below) => {
+    if (below.length === 0) return;
     const label = node.labelName();
     const children = node.children();
     if (label === 'Subscripted') names.families.add(variableName(children[0]) ?? '');
@@ -27,7 +28,7 @@ function namesIn(whole: Node): Names {
       const name = variableName(label === 'Bindings' ? (child.children()[0] ?? child) : child);
       if (name === undefined) continue;
       (label === 'Bindings' ? names.bound : names.operands).add(name);
-      if (/_\d+$/.test(name)) names.numbered.add(name.slice(0, name.lastIndexOf('_')));
+      if (name.length > 1 && /_\d+$/.test(name)) names.numbered.add(name.slice(0, name.lastIndexOf('_')));
     }
   });
   return names;

@@ -40,18 +40,42 @@ function withNotation(notation: Readonly<Record<string, Notation>>): ReadonlyMap
   return new Map([...rules, ['Application', { ...application, draw }], ...own]);
 }
 
-function walk<Box extends object>(term: Node, pen: Pen<Box>, table: typeof rules, limits?: Limits): Box {
+/** How deep plain recursion goes, and how many nodes it draws, before `fold` takes over. */
+interface Reach {
+  readonly depth: number;
+  readonly nodes: number;
+}
+
+/** Recursion is quicker than `fold`, but draws a shared subterm at each of its places, and gives an error no path. */
+const BY_RECURSION: Reach = { depth: 100, nodes: 1_000_000 };
+const BY_FOLD: Reach = { depth: 0, nodes: 0 };
+
+function walk<Box extends object>(
+  term: Node,
+  pen: Pen<Box>,
+  table: typeof rules,
+  reach: Reach,
+  limits?: Limits,
+): Box {
   const formula = new Formula(term);
-  const whole = fold<Piece>(
-    term,
-    (node, parts) => {
-      const piece = (table.get(node.labelName())?.draw ?? unknown)(pen, parts, node, formula);
-      for (const part of parts) piece.holdsCollection ||= part.holdsCollection;
-      return piece;
-    },
-    (node) => table.get(node.labelName())?.operands?.(node, limits) ?? node.children(),
-  );
-  return boxOf(pen, whole) as Box;
+  const ruleOf = (node: Node): Rule | undefined => table.get(node.labelName());
+  const operandsOf = (node: Node, rule = ruleOf(node)): readonly Node[] =>
+    rule?.operands?.(node, limits) ?? node.children();
+  const draw = (node: Node, parts: Piece[], rule = ruleOf(node)): Piece => {
+    const piece = (rule?.draw ?? unknown)(pen, parts, node, formula);
+    for (const part of parts) piece.holdsCollection ||= part.holdsCollection;
+    return piece;
+  };
+  let room = reach.nodes;
+  const pieceOf = (node: Node, depth: number): Piece => {
+    if (depth === reach.depth || --room < 0) return fold<Piece>(node, draw, operandsOf);
+    const rule = ruleOf(node);
+    const below = operandsOf(node, rule);
+    const parts = new Array<Piece>(below.length);
+    for (let i = 0; i < parts.length; i++) parts[i] = pieceOf(below[i]!, depth + 1);
+    return draw(node, parts, rule);
+  };
+  return boxOf(pen, pieceOf(term, 0)) as Box;
 }
 
 function checkTerm(term: unknown): void {
@@ -61,7 +85,7 @@ function checkTerm(term: unknown): void {
 /** The boxes that show a term as a mathematician would write it. Boxes in the term stay as they are. */
 export function typeset(term: Node, options?: TypesetOptions & Limits): Node {
   checkTerm(term);
-  return walk(term, termPen, options?.notation ? withNotation(options.notation) : rules, options);
+  return walk(term, termPen, options?.notation ? withNotation(options.notation) : rules, BY_FOLD, options);
 }
 
 /** What the writers share: draws any term with `pen`, and gives the box to `finish`. */
@@ -73,5 +97,12 @@ export function render<Box extends object>(
 ): string {
   checkTerm(term);
   const source = options?.notation ? typeset(term, options) : term;
-  return renderBoxes(source, options, pen, finish, () => walk(source, pen, rules, options));
+  return renderBoxes(source, options, pen, finish, () => {
+    try {
+      return walk(source, pen, rules, BY_RECURSION, options);
+    } catch (error) {
+      if (!(error instanceof MathBusError)) throw error;
+      return walk(source, pen, rules, BY_FOLD, options);
+    }
+  });
 }

@@ -28,12 +28,15 @@ for (const name of ['sin', 'cos', 'tan', 'cot', 'sec', 'csc']) {
   for (const prefix of ['a', 'ar', 'arc']) KEYWORDS.add(prefix + name).add(`${prefix + name}h`);
 }
 
+const RESERVED = new Set([...KEYWORDS, ...[...TAKEN].filter((name) => !letterOf(name))]);
+
 /** Whether a name would be read as something else if it were set in the usual way. */
-const isReserved = (name: string): boolean => KEYWORDS.has(name) || (TAKEN.has(name) && !letterOf(name));
+const isReserved = (name: string): boolean => RESERVED.has(name);
 
 /** Whether the letters of some factors, side by side, might be read as one name. */
 export function mayBeWord(letters: string): boolean {
-  return letters.length > 3 || /[A-Z]{2}/.test(letters) || [letters, letters.slice(-2)].some(isKnownWord);
+  if (letters.length > 3 || isKnownWord(letters) || /[A-Z]{2}/.test(letters)) return true;
+  return letters.length === 3 && isKnownWord(letters.slice(1));
 }
 
 const isKnownWord = (letters: string): boolean => isReserved(letters) || namedLetters.has(letters);
@@ -43,8 +46,14 @@ const TAKEN_LETTER = /^[ℑℜðıȷϝ]$/;
 
 const WORD = /^[A-Za-z][A-Za-z\d_]*$/;
 
+function isLatin(letter: string): boolean {
+  const lower = letter.charCodeAt(0) | 32;
+  return lower >= 97 && lower <= 122;
+}
+
 function letterOf(name: string): string | undefined {
-  return name.length === 1 ? (/[\p{Lu}\p{Ll}]/u.test(name) ? name : undefined) : namedLetters.get(name);
+  if (name.length !== 1) return namedLetters.get(name);
+  return isLatin(name) || /[\p{Lu}\p{Ll}]/u.test(name) ? name : undefined;
 }
 
 /**
@@ -98,9 +107,14 @@ function lettered(pen: Pen, stem: string, rest: string | undefined, formula?: Fo
   const letter = letterOf(stem);
   if (!letter) return undefined;
   const nucleus = symbol(pen, letter);
-  const latin = /[A-Za-z]/.test(letter) ? letter : '';
+  const latin = isLatin(letter) ? letter : '';
   if (rest === undefined) {
-    const piece = new Piece(nucleus, precedence.atom, 'letter', /[Δδ]/.test(letter) ? 'increment' : 'letter');
+    const piece = new Piece(
+      nucleus,
+      precedence.atom,
+      'letter',
+      letter === 'Δ' || letter === 'δ' ? 'increment' : 'letter',
+    );
     piece.firstLetters = piece.lastLetters = latin;
     return piece;
   }
@@ -118,10 +132,11 @@ function lettered(pen: Pen, stem: string, rest: string | undefined, formula?: Fo
 
 export function variable(pen: Pen, name: string, formula?: Formula): Piece {
   const split = name.length > 2 ? name.indexOf('_') : -1;
-  const [stem, rest] = split < 0 ? [name] : [name.slice(0, split), name.slice(split + 1)];
+  const stem = split < 0 ? name : name.slice(0, split);
+  const rest = split < 0 ? undefined : name.slice(split + 1);
   const signed = rest !== undefined && signedName(pen, stem, rest);
   if (signed) return signed;
-  if (TAKEN_LETTER.test(name)) return word(pen, name);
+  if (!isLatin(name) && TAKEN_LETTER.test(name)) return word(pen, name);
   const edge = name.length === 1 ? 'letter' : 'word';
   const piece = isReserved(name)
     ? new Piece(pen.glyphs('italic', name), precedence.atom, edge, edge)
