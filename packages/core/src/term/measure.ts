@@ -44,17 +44,11 @@ function weight(node: Node): number {
 
 /** Whether no node has two parents, and the root has none below it. Then nothing can be met twice. */
 function isTree(root: Node): boolean {
-  const pending = [root];
-  const isOwn = (slot: unknown): boolean => {
-    if (typeof slot !== 'object' || slot === null) return true;
-    pending.push(slot as Node);
-    return (slot as Node).parents < 2 && slot !== root;
-  };
-  while (pending.length > 0) {
-    const node = pending.pop()!;
-    // Most nodes hold their slots in their own fields, and need no array.
-    const { first, second } = node;
-    if (!(second === undefined ? nodesOf(node).every(isOwn) : isOwn(first) && isOwn(second))) return false;
+  for (const pending = [root]; pending.length > 0;) {
+    for (const child of nodesOf(pending.pop()!)) {
+      if (child.parents > 1 || child === root) return false;
+      pending.push(child);
+    }
   }
   return true;
 }
